@@ -1,0 +1,30 @@
+package org.netrel.api;
+
+import java.util.List;
+import java.util.Optional;
+import org.netrel.model.Problem;
+
+/**
+ * A method that finds a problem's probability of failure. It supplies one unbiased sample at a time, or an exact value;
+ * the launcher adds threads, stopping, intervals and reports.
+ */
+public interface Estimator extends Plugin {
+
+    /**
+     * The option that every estimator has without listing it. The launcher applies these reductions before it calls
+     * {@link #prepare}; a method that reduces at every step also takes a {@link Reducer}.
+     */
+    Option<List<Selection<GraphReduction>>> REDUCTIONS =
+            Option.plugins("reductions", "exact simplifications of the network", GraphReduction.class);
+
+    /** Why this method cannot take the problem, as a phrase ("it cannot take shocks"), or empty if it can. */
+    Optional<String> objection(Problem problem);
+
+    /**
+     * Does the set-up and any pilot runs, on a problem to which it has no objection. The plan may depend on the
+     * problem, the options and {@link Context#random()}, but never on the clock or the machine.
+     *
+     * @throws InputException if the options make no sense together
+     */
+    Plan prepare(Problem problem, Context context);
+}

@@ -1,0 +1,33 @@
+package org.netrel.api;
+
+import java.util.Optional;
+import org.netrel.model.ConnectivityProblem;
+import org.netrel.model.Problem;
+import org.netrel.model.WorkingGraph;
+
+/**
+ * Shrinks a working graph in place, keeping {@code offset + scale × unreliability} exactly as it was. Each change must
+ * make the graph simpler, so that reducing comes to an end.
+ */
+public interface GraphReduction extends Plugin {
+
+    /** Why it is not sound for the problem, or empty if it is. By default it takes plain connectivity only. */
+    default Optional<String> objection(Problem problem) {
+        return problem instanceof ConnectivityProblem
+                ? Optional.empty()
+                : Optional.of("it cannot take " + problem.kind());
+    }
+
+    /** Binds the reduction to one thread's graph. The rule may hold scratch space, but nothing that outlasts a call. */
+    Rule bind(WorkingGraph graph, Context context);
+
+    /** A reduction bound to a graph. */
+    @FunctionalInterface
+    interface Rule {
+        /** Reduces at one node if it can. It is called for every node at first, then wherever something has changed. */
+        void reduceAt(int node);
+
+        /** Does what needs a look at the whole graph. It is called at set-up, and not within a sample. */
+        default void reduceWhole() {}
+    }
+}

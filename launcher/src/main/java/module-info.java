@@ -1,0 +1,5 @@
+/** Finds plugins, composes them from a study, runs them and reports. */
+@org.jspecify.annotations.NullMarked
+module org.netrel.launcher {
+    requires transitive org.netrel.api;
+}

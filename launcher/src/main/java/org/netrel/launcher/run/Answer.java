@@ -1,0 +1,38 @@
+package org.netrel.launcher.run;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/**
+ * What a run found.
+ *
+ * @param bounds proven, not sampled
+ * @param estimator the name of the one that ran
+ * @param learnt values that pilots chose, by name
+ */
+public record Answer(
+        Estimate estimate,
+        Interval bounds,
+        double confidence,
+        StoppedBy stoppedBy,
+        String estimator,
+        double setupSeconds,
+        double samplingSeconds,
+        Map<String, Double> learnt,
+        List<String> notes) {
+
+    /** Why the run ended. */
+    public enum StoppedBy {
+        EXACT,
+        PRECISION,
+        SAMPLES,
+        TIME,
+        INTERRUPT;
+
+        /** As results spell it. */
+        public String word() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+}

@@ -1,0 +1,9 @@
+package org.netrel.launcher.run;
+
+/**
+ * A reason for care with a result.
+ *
+ * @param code fixed, for scripts
+ * @param message what happened, and what to try
+ */
+public record Warning(String code, String message) {}

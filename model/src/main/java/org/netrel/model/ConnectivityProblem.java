@@ -1,0 +1,53 @@
+package org.netrel.model;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * The network fails when its terminals are not all up and connected. With one-way links, it fails when the first
+ * terminal, the <em>source</em>, cannot reach every other.
+ */
+public final class ConnectivityProblem extends NetworkProblem {
+    private final int[] terminals;
+
+    private ConnectivityProblem(Network network, int[] terminals) {
+        super(network);
+        this.terminals = Arrays.stream(terminals).distinct().toArray();
+        if (terminals.length == 0 || Arrays.stream(terminals).anyMatch(t -> t < 0 || t >= network.nodeCount())) {
+            throw new IllegalArgumentException("the terminals must be nodes of the network, and there must be some");
+        }
+    }
+
+    /** The problem of joining the nodes with these numbers. */
+    public static ConnectivityProblem of(Network network, int... terminals) {
+        return new ConnectivityProblem(network, terminals);
+    }
+
+    /** The problem of joining the nodes with these names. */
+    public static ConnectivityProblem of(Network network, String... terminals) {
+        return of(network, Arrays.stream(terminals).mapToInt(network::node).toArray());
+    }
+
+    /** The problem of reaching every node from the source. Without one-way links, any source gives the same answer. */
+    public static ConnectivityProblem allTerminals(Network network, int source) {
+        return of(
+                network,
+                IntStream.concat(IntStream.of(source), IntStream.range(0, network.nodeCount()))
+                        .toArray());
+    }
+
+    /** The first terminal. */
+    public int source() {
+        return terminals[0];
+    }
+
+    @Override
+    public int[] terminals() {
+        return terminals.clone();
+    }
+
+    @Override
+    public String kind() {
+        return "a connectivity problem";
+    }
+}

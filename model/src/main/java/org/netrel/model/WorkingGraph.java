@@ -1,0 +1,405 @@
+package org.netrel.model;
+
+import static org.netrel.model.Network.requireProbability;
+
+import java.util.Arrays;
+import java.util.function.IntConsumer;
+
+/**
+ * One thread's changeable copy of a problem's network, in primitive arrays with an undo log. An estimator
+ * {@linkplain #mark() marks} it, sets components up or down, reduces it and {@linkplain #rollBack rolls back}; nothing
+ * is allocated once the log has grown.
+ *
+ * <p>The problem's failure probability is always {@link #offset()} + {@link #scale()} × the unreliability of what is
+ * left. What is certain leaves the graph at once: a component that is down is removed, a perfect link between perfect
+ * nodes is contracted, loops are dropped, and terminals are perfect because their failures are in the offset.
+ *
+ * <p>Links keep their numbers, and node {@code v} is component {@code linkCount() + v}. Link {@code l} has the
+ * <em>arc</em> {@code 2l} at its start and {@code 2l + 1} at its end. To visit a node's neighbours:
+ *
+ * <pre>{@code for (int arc = graph.firstArc(node); arc != NONE; arc = graph.nextArc(arc)) visit(graph.head(arc));}</pre>
+ */
+public final class WorkingGraph {
+    /** No arc, node or component. */
+    public static final int NONE = Incidence.NONE;
+
+    private final NetworkProblem problem;
+    private final int links;
+    private final int nodes;
+    private final int[] terminals;
+    private final Incidence incidence;
+    private final Journal journal;
+    private final double[] failure;
+    private final int offsetSlot;
+    private final int[] settling;
+    private final int[] queue;
+    private final boolean[] reached;
+    private int settlingCount;
+    private IntConsumer[] followers = new IntConsumer[0];
+
+    /** Copies a problem's network. */
+    public WorkingGraph(NetworkProblem problem) {
+        Network network = problem.network();
+        this.problem = problem;
+        links = network.linkCount();
+        nodes = network.nodeCount();
+        terminals = scattered(problem.terminals());
+        incidence = new Incidence(nodes, links);
+        offsetSlot = links + nodes;
+        failure = new double[offsetSlot + 3];
+        Arrays.setAll(failure, slot -> slot < offsetSlot ? problem.failure(slot) : 0);
+        failure[offsetSlot + 1] = 1;
+        failure[offsetSlot + 2] = terminals.length;
+        journal = new Journal(failure, incidence);
+        settling = new int[2 * links + 1];
+        queue = new int[nodes];
+        reached = new boolean[nodes];
+        copy(network);
+    }
+
+    /** The number of links at the start; some may have left. */
+    public int linkCount() {
+        return links;
+    }
+
+    /** The number of nodes at the start; some may have left. */
+    public int nodeCount() {
+        return nodes;
+    }
+
+    /** The number of links and nodes at the start. */
+    public int componentCount() {
+        return offsetSlot;
+    }
+
+    /** Whether the link is still in the graph. */
+    public boolean hasLink(int link) {
+        return incidence.has(link);
+    }
+
+    /** Whether the node is neither down nor merged into another. */
+    public boolean hasNode(int node) {
+        return failure[links + node] < 1 && incidence.representative(node) == node;
+    }
+
+    /** The node into which this one has been merged, or itself. */
+    public int representative(int node) {
+        return incidence.representative(node);
+    }
+
+    /** Where a link starts, or started when it left. */
+    public int from(int link) {
+        return incidence.tail(2 * link);
+    }
+
+    /** Where a link ends, or ended when it left. */
+    public int to(int link) {
+        return incidence.tail(2 * link + 1);
+    }
+
+    /** Whether the link leads only from its start to its end. */
+    public boolean isOneWay(int link) {
+        return incidence.isOneWay(link);
+    }
+
+    /** The number of links at a node, in either direction. */
+    public int degree(int node) {
+        return incidence.degree(node);
+    }
+
+    /** A node's first arc, or {@link #NONE}. */
+    public int firstArc(int node) {
+        return incidence.firstArc(node);
+    }
+
+    /** The next arc at the same node, or {@link #NONE}. */
+    public int nextArc(int arc) {
+        return incidence.nextArc(arc);
+    }
+
+    /** The node at an arc's far end. Its link is {@code arc / 2}, and {@code arc ^ 1} is the way back. */
+    public int head(int arc) {
+        return incidence.tail(arc ^ 1);
+    }
+
+    /** Whether one may travel along the arc, away from its node. */
+    public boolean leadsOut(int arc) {
+        return (arc & 1) == 0 || !incidence.isOneWay(arc >> 1);
+    }
+
+    /** The probability that a component in the graph is down. */
+    public double failure(int component) {
+        return failure[component];
+    }
+
+    /** Whether a component is in the graph, has a link, and may be up or down. */
+    public boolean isUncertain(int component) {
+        double q = failure[component];
+        return q > 0 && q < 1 && (component < links ? hasLink(component) : degree(component - links) > 0);
+    }
+
+    /** The first terminal. It keeps its number when others merge with it. */
+    public int source() {
+        return terminals[0];
+    }
+
+    /** Whether a node in the graph is, or has absorbed, a terminal. */
+    public boolean isTerminal(int node) {
+        return incidence.rank(node) != Integer.MAX_VALUE;
+    }
+
+    /** The number of terminals that have not merged with each other. */
+    public int terminalCount() {
+        return (int) failure[offsetSlot + 2];
+    }
+
+    /** Whether the terminals are sure to be connected: they have all merged. */
+    public boolean isConnected() {
+        return terminalCount() == 1;
+    }
+
+    /** Whether some terminal is out of reach even if all that is left works. Linear time at worst. */
+    public boolean isApart() {
+        if (isConnected()) {
+            return false;
+        }
+        for (int terminal : terminals) {
+            if (degree(representative(terminal)) == 0) {
+                return true;
+            }
+        }
+        int missing = terminalCount();
+        int size = 0;
+        queue[size++] = source();
+        reached[source()] = true;
+        for (int at = 0; at < size && missing > 0; at++) {
+            missing -= isTerminal(queue[at]) ? 1 : 0;
+            for (int arc = firstArc(queue[at]); arc != NONE; arc = nextArc(arc)) {
+                if (leadsOut(arc) && !reached[head(arc)]) {
+                    reached[head(arc)] = true;
+                    queue[size++] = head(arc);
+                }
+            }
+        }
+        for (int at = 0; at < size; at++) {
+            reached[queue[at]] = false;
+        }
+        return missing > 0;
+    }
+
+    /** The probability of the failures that have been factored out. */
+    public double offset() {
+        return failure[offsetSlot];
+    }
+
+    /** The probability that none of the failures that have been factored out occurs. */
+    public double scale() {
+        return failure[offsetSlot + 1];
+    }
+
+    /** Takes out an independent event of this probability that fails the network whatever else happens. */
+    public void factorOut(double probability) {
+        if (requireProbability(probability) > 0) {
+            journal.write(offsetSlot, offset() + scale() * probability);
+            journal.write(offsetSlot + 1, scale() * (1 - probability));
+        }
+    }
+
+    /** Sets the offset to 0 and the scale to 1, for a caller that has taken them into account. */
+    public void clearOffset() {
+        if (offset() > 0) {
+            journal.write(offsetSlot, 0);
+            journal.write(offsetSlot + 1, 1);
+        }
+    }
+
+    /** Fixes a component as working. */
+    public void setUp(int component) {
+        setFailure(component, 0);
+    }
+
+    /** Fixes a component as failed. */
+    public void setDown(int component) {
+        setFailure(component, 1);
+    }
+
+    /** Changes the probability that a component in the graph is down. A terminal stays perfect. */
+    public void setFailure(int component, double probability) {
+        int node = component - links;
+        if (node < 0 ? !hasLink(component) : !hasNode(node) || (isTerminal(node) && probability > 0)) {
+            throw new IllegalArgumentException("component " + component + " has left the graph, or is a terminal");
+        }
+        if (requireProbability(probability) == failure[component]) {
+            return;
+        }
+        journal.write(component, probability);
+        if (node < 0) {
+            settle(component);
+        } else if (probability == 1) {
+            while (firstArc(node) != NONE) {
+                drop(firstArc(node) >> 1);
+            }
+        } else if (probability == 0) {
+            scheduleAround(node);
+            contractScheduled();
+        }
+    }
+
+    /** Puts a link, which may have left the graph, between two nodes that are in it. */
+    public void reconnect(int link, int from, int to, boolean oneWay, double probability) {
+        if (!hasNode(from) || !hasNode(to)) {
+            throw new IllegalArgumentException("node " + from + " or " + to + " has left the graph");
+        }
+        journal.write(link, requireProbability(probability));
+        if (hasLink(link)) {
+            incidence.remove(link);
+        }
+        if (from != to) {
+            incidence.add(link, from, to, oneWay);
+            settle(link);
+        }
+    }
+
+    /** The number of changes so far, and so a point to roll back to. */
+    public int mark() {
+        return journal.size();
+    }
+
+    /**
+     * The component that a change concerned, or {@link #NONE}. A follower catches up by reading the changes from where
+     * it stopped up to {@link #mark()}. Links that only gain a new end by a merger are not listed.
+     */
+    public int changed(int change) {
+        int slot = journal.slot(change);
+        return slot < offsetSlot ? slot : NONE;
+    }
+
+    /** Undoes every change since the mark. */
+    public void rollBack(int mark) {
+        journal.rollBack(mark);
+        for (IntConsumer follower : followers) {
+            follower.accept(mark);
+        }
+    }
+
+    /** Tells a follower that keeps state the mark of each later roll-back. */
+    public void onRollBack(IntConsumer follower) {
+        followers = Arrays.copyOf(followers, followers.length + 1);
+        followers[followers.length - 1] = follower;
+    }
+
+    /** What is left, without the offset, as a problem of its own with new numbers. */
+    public NetworkProblem remainder() {
+        Network.Builder builder = Network.builder();
+        int[] numbers = new int[nodes];
+        for (int node = 0; node < nodes; node++) {
+            if (hasNode(node) && (degree(node) > 0 || isTerminal(node))) {
+                numbers[node] = builder.addNode(problem.network().nodeName(node), failure[links + node]);
+            }
+        }
+        for (int link = 0; link < links; link++) {
+            if (hasLink(link)) {
+                builder.addLink(null, numbers[from(link)], numbers[to(link)], isOneWay(link), failure[link]);
+            }
+        }
+        return ConnectivityProblem.of(
+                builder.build(),
+                Arrays.stream(problem.terminals())
+                        .map(terminal -> numbers[representative(terminal)])
+                        .toArray());
+    }
+
+    /** The original terminals, source first; a node's rank indexes them. */
+    int[] rankedTerminals() {
+        return terminals;
+    }
+
+    int rank(int node) {
+        return incidence.rank(node);
+    }
+
+    private void copy(Network network) {
+        for (int rank = 0; rank < terminals.length; rank++) {
+            incidence.setRank(terminals[rank], rank);
+            factorOut(failure[links + terminals[rank]]);
+            failure[links + terminals[rank]] = 0;
+        }
+        for (int link = links - 1; link >= 0; link--) {
+            int from = network.from(link);
+            int to = network.to(link);
+            if (from != to && failure[link] < 1 && hasNode(from) && hasNode(to)) {
+                incidence.add(link, from, to, network.isOneWay(link));
+            }
+        }
+        for (int link = 0; link < links; link++) {
+            if (hasLink(link)) {
+                settle(link);
+            }
+        }
+        journal.forget();
+    }
+
+    private void settle(int link) {
+        if (failure[link] == 1) {
+            incidence.remove(link);
+        } else if (failure[link] == 0) {
+            settling[settlingCount++] = link;
+            contractScheduled();
+        }
+    }
+
+    private void drop(int link) {
+        journal.write(link, failure[link]);
+        incidence.remove(link);
+    }
+
+    private void scheduleAround(int node) {
+        for (int arc = firstArc(node); arc != NONE; arc = nextArc(arc)) {
+            if (failure[arc >> 1] == 0) {
+                settling[settlingCount++] = arc >> 1;
+            }
+        }
+    }
+
+    private void contractScheduled() {
+        while (settlingCount > 0) {
+            int link = settling[--settlingCount];
+            int from = from(link);
+            int to = to(link);
+            // What the source is sure to reach is as good as the source, even along a one-way link.
+            boolean joins = hasLink(link) && (!isOneWay(link) || from == source());
+            if (joins && failure[links + from] == 0 && failure[links + to] == 0) {
+                boolean keepFrom = from == source() || (to != source() && degree(from) >= degree(to));
+                merge(keepFrom ? from : to, keepFrom ? to : from);
+            }
+        }
+    }
+
+    private void merge(int keep, int gone) {
+        for (int arc = firstArc(gone); arc != NONE; arc = nextArc(arc)) {
+            if (head(arc) == keep) {
+                drop(arc >> 1);
+            } else if (keep == source() && failure[arc >> 1] == 0 && isOneWay(arc >> 1)) {
+                settling[settlingCount++] = arc >> 1;
+            }
+        }
+        if (isTerminal(keep) && isTerminal(gone)) {
+            journal.write(offsetSlot + 2, terminalCount() - 1);
+        }
+        incidence.merge(keep, gone);
+    }
+
+    /** Spreads the terminals after the source evenly, so that each lies near an earlier one: see {@link MinCut}. */
+    private static int[] scattered(int[] terminals) {
+        int[] scattered = new int[terminals.length];
+        int bits = 32 - Integer.numberOfLeadingZeros(terminals.length);
+        int size = 0;
+        for (int i = 0; size < terminals.length; i++) {
+            int reversed = Integer.reverse(i) >>> (32 - bits);
+            if (reversed < terminals.length) {
+                scattered[size++] = terminals[reversed];
+            }
+        }
+        return scattered;
+    }
+}
