@@ -2,4 +2,5 @@
 @org.jspecify.annotations.NullMarked
 module org.netrel.launcher {
     requires transitive org.netrel.api;
+    requires commons.math3;
 }

@@ -1,0 +1,143 @@
+package org.netrel.launcher.run;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+import org.netrel.api.InputException;
+import org.netrel.api.Plan;
+import org.netrel.launcher.run.Answer.StoppedBy;
+import org.netrel.launcher.tally.Summary;
+
+/** Runs a job: plan, blocks of samples, answer. */
+public final class Runner {
+    private static final long POLL_MILLIS = 20;
+    private static final int POLLS_PER_PROGRESS = 5;
+
+    private final Job job;
+    private final Monitor monitor;
+    private final Deadline deadline;
+    private final RunContext context;
+    private final String name;
+    private double setupSeconds;
+
+    private Runner(Job job, Monitor monitor) {
+        this.job = job;
+        this.monitor = monitor;
+        deadline = new Deadline(job.stop(), monitor);
+        context = RunContext.of(job, deadline);
+        name = job.estimator().plugin().name();
+    }
+
+    /**
+     * Runs a job to its stop. The digits do not depend on the number of threads.
+     *
+     * @throws InputException if a plugin objects to the problem or to its options
+     * @throws PluginFailure if a plugin throws or breaks its contract
+     */
+    public static Answer run(Job job, int threads, Monitor monitor) {
+        if (threads < 1) {
+            throw new IllegalArgumentException("a run needs at least one thread");
+        }
+        return new Runner(job, monitor).run(threads);
+    }
+
+    private Answer run(int threads) {
+        Plan plan = prepare();
+        setupSeconds = deadline.elapsed();
+        if (plan == null) {
+            StoppedBy reason = monitor.isInterrupted() ? StoppedBy.INTERRUPT : StoppedBy.TIME;
+            Estimate none = new Estimate(Double.NaN, Double.NaN, Interval.ANY, false, 0, Double.NaN, List.of());
+            return answer(none, Interval.ANY, reason, setupSeconds);
+        }
+        if (plan.exactValue().isPresent()) {
+            double value = plan.exactValue().getAsDouble();
+            Interval point = new Interval(value, value);
+            return answer(new Estimate(value, 0, point, true, 0, 0, List.of()), point, StoppedBy.EXACT, setupSeconds);
+        }
+        Judge judge = new Judge(plan, Interval.ANY, job.confidence());
+        Blocks blocks = Blocks.of(job);
+        var precision = job.stop().precision();
+        Ledger ledger = new Ledger(
+                blocks,
+                new Summary(plan.outputs().size()),
+                summary -> precision.isPresent() && judge.isPrecise(summary, precision.getAsDouble()),
+                threads);
+        StoppedBy reason;
+        try (Workers workers = new Workers(plan, name, blocks, ledger)) {
+            workers.start(threads);
+            reason = watch(ledger, judge);
+        }
+        double end = deadline.elapsed();
+        return answer(ledger.read(judge::estimate), judge.bounds(), reason, end);
+    }
+
+    private @Nullable Plan prepare() {
+        try {
+            return Planner.plan(job.problem(), job.estimator().plugin(), context);
+        } catch (CancellationException e) {
+            return null;
+        } catch (InputException e) {
+            throw e;
+        } catch (RuntimeException | LinkageError | AssertionError | VirtualMachineError e) {
+            throw new PluginFailure(name, e);
+        }
+    }
+
+    private StoppedBy watch(Ledger ledger, Judge judge) {
+        try {
+            for (int poll = 1; ; poll++) {
+                StoppedBy reason = ledger.await(POLL_MILLIS);
+                if (reason != null) {
+                    return reason;
+                }
+                reason = deadline.reached();
+                if (reason != null) {
+                    ledger.stop(reason);
+                } else if (poll % POLLS_PER_PROGRESS == 0) {
+                    Estimate soFar = ledger.read(judge::estimate);
+                    monitor.progress(soFar, shareDone(soFar));
+                }
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return StoppedBy.INTERRUPT;
+        }
+    }
+
+    private double shareDone(Estimate soFar) {
+        double bySamples = (double) soFar.samples() / (double) job.stop().samples().orElse(Long.MAX_VALUE);
+        double byPrecision = Math.pow(job.stop().precision().orElse(0) / soFar.precision(), 2);
+        return Math.min(1, Math.max(Math.max(bySamples, deadline.shareUsed()), byPrecision < 1 ? byPrecision : 0));
+    }
+
+    private Answer answer(Estimate found, Interval bounds, StoppedBy reason, double end) {
+        List<Warning> warnings = new ArrayList<>(found.warnings());
+        if (reason == StoppedBy.TIME && Double.isNaN(found.value())) {
+            warnings.add(new Warning("no-estimate", "time ran out before the first sample; allow more with --time"));
+        } else if (reason == StoppedBy.TIME && job.stop().precision().isPresent()) {
+            warnings.add(new Warning(
+                    "precision-not-reached",
+                    "time ran out before the precision was reached; allow more with --time, or try another estimator"));
+        }
+        Estimate estimate = new Estimate(
+                found.value(),
+                found.standardError(),
+                found.interval(),
+                found.exact(),
+                found.samples(),
+                found.relativeErrorPerSample(),
+                List.copyOf(warnings));
+        return new Answer(
+                estimate,
+                bounds,
+                job.confidence(),
+                reason,
+                name,
+                setupSeconds,
+                end - setupSeconds,
+                new LinkedHashMap<>(context.learnt()),
+                List.copyOf(context.notes()));
+    }
+}

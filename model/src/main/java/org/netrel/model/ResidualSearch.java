@@ -1,0 +1,280 @@
+package org.netrel.model;
+
+import static org.netrel.model.WorkingGraph.NONE;
+
+import java.util.Arrays;
+
+/**
+ * Searches for augmenting paths in the residual graph of one of {@link MinCut}'s flows. Node {@code v} is the vertex
+ * {@code 2v}; if it can fail, that is its way in, and its way out is {@code 2v + 1}.
+ */
+final class ResidualSearch {
+    private static final int ROOT = Integer.MIN_VALUE;
+
+    private final WorkingGraph graph;
+    private final TerminalFlows flows;
+    private final int[] terminals;
+    private final int links;
+
+    /** {@code stamp} if reached forward, {@code stamp + 1} if backward. */
+    private final int[] seen;
+
+    /** The edge between a vertex and the one that reached it, complemented if the path runs against it. */
+    private final int[] via;
+
+    private final int[] parent;
+    private final Side forward;
+    private final Side backward;
+    private final long[] imbalance;
+    private int stamp;
+    private int flow;
+    private boolean draining;
+    private int meetingFrom;
+    private int meetingTo;
+    private int meetingEdge;
+
+    ResidualSearch(WorkingGraph graph, TerminalFlows flows, long[] imbalance) {
+        this.graph = graph;
+        this.flows = flows;
+        this.imbalance = imbalance;
+        terminals = graph.rankedTerminals();
+        links = graph.linkCount();
+        seen = new int[imbalance.length];
+        via = new int[imbalance.length];
+        parent = new int[imbalance.length];
+        forward = new Side(true);
+        backward = new Side(false);
+    }
+
+    int wayIn(int node) {
+        return 2 * node;
+    }
+
+    int wayOut(int node) {
+        return graph.failure(links + node) > 0 ? 2 * node + 1 : 2 * node;
+    }
+
+    /**
+     * Sends up to {@code limit} along one path from the flow's sources to a vertex, and returns how much. It searches
+     * from both ends, so a failure costs no more than twice the smaller side of the cut.
+     */
+    long fromSources(int which, int target, long limit) {
+        begin(which, false);
+        backward.start(target);
+        int nextSource = 0;
+        while (backward.hasNext()) {
+            if (backward.work + graph.degree(backward.peek() >> 1) <= forward.work + forward.nextCost()) {
+                if (backward.expand()) {
+                    return push(limit);
+                }
+            } else if (forward.hasNext()) {
+                if (forward.expand()) {
+                    return push(limit);
+                }
+            } else if (nextSource < which) {
+                forward.start(wayIn(graph.representative(terminals[nextSource++])));
+            } else {
+                break;
+            }
+        }
+        return 0;
+    }
+
+    /**
+     * Sends up to {@code limit} from a vertex to the nearest source, sink or vertex with a deficit, which is then
+     * {@link #end()}. One can always be reached, back the way that the excess came.
+     */
+    long drain(int which, int vertex, long limit) {
+        begin(which, true);
+        forward.start(vertex);
+        while (!forward.expand()) {
+            forward.requireNext();
+        }
+        return push(imbalance[meetingTo] < 0 ? Math.min(limit, -imbalance[meetingTo]) : limit);
+    }
+
+    /** Takes back from the sink up to {@code limit} of what passes a vertex that no source can reach. */
+    long recall(int which, int vertex, long limit) {
+        begin(which, true);
+        backward.start(vertex);
+        while (!backward.expand()) {
+            backward.requireNext();
+        }
+        return push(limit);
+    }
+
+    int end() {
+        return meetingTo;
+    }
+
+    /** Lists the components of a maximum flow's cut nearest to its sources, and returns their number. */
+    int cut(int which, int[] components) {
+        begin(which, false);
+        for (int source = 0; source < which; source++) {
+            forward.start(wayIn(graph.representative(terminals[source])));
+        }
+        while (forward.hasNext()) {
+            forward.expand();
+        }
+        int size = 0;
+        for (int at = 0; at < forward.size; at++) {
+            int node = forward.queue[at] >> 1;
+            if (seen[wayOut(node)] != stamp) {
+                components[size++] = links + node;
+            } else if (forward.queue[at] == wayOut(node)) {
+                for (int arc = graph.firstArc(node); arc != NONE; arc = graph.nextArc(arc)) {
+                    if (graph.leadsOut(arc) && seen[wayIn(graph.head(arc))] != stamp) {
+                        components[size++] = arc >> 1;
+                    }
+                }
+            }
+        }
+        return size;
+    }
+
+    private void begin(int which, boolean toAnyEnd) {
+        flow = which;
+        draining = toAnyEnd;
+        if (stamp > Integer.MAX_VALUE - 4) {
+            Arrays.fill(seen, 0);
+            stamp = 0;
+        }
+        stamp += 2;
+        forward.clear();
+        backward.clear();
+    }
+
+    private long push(long limit) {
+        long amount = Math.min(limit, residual(meetingEdge));
+        amount = bottleneck(meetingTo, bottleneck(meetingFrom, amount));
+        send(meetingEdge, amount);
+        sendAlong(meetingFrom, amount);
+        sendAlong(meetingTo, amount);
+        return amount;
+    }
+
+    private long bottleneck(int vertex, long limit) {
+        long least = limit;
+        for (int at = vertex; via[at] != ROOT; at = parent[at]) {
+            least = Math.min(least, residual(via[at]));
+        }
+        return least;
+    }
+
+    private void sendAlong(int vertex, long amount) {
+        for (int at = vertex; via[at] != ROOT; at = parent[at]) {
+            send(via[at], amount);
+        }
+    }
+
+    private long residual(int edge) {
+        return edge < 0 ? flows.amount(flow, ~edge) : flows.capacity(edge) - flows.amount(flow, edge);
+    }
+
+    private void send(int edge, long amount) {
+        flows.add(flow, edge < 0 ? ~edge : edge, edge < 0 ? -amount : amount);
+    }
+
+    /** One direction of the search. */
+    private final class Side {
+        private final boolean isForward;
+        private final int[] queue = new int[seen.length];
+        private int head;
+        private int size;
+        private int work;
+
+        Side(boolean isForward) {
+            this.isForward = isForward;
+        }
+
+        void clear() {
+            head = 0;
+            size = 0;
+            work = 0;
+        }
+
+        void start(int vertex) {
+            if (seen[vertex] < stamp) {
+                seen[vertex] = isForward ? stamp : stamp + 1;
+                via[vertex] = ROOT;
+                queue[size++] = vertex;
+            }
+            work++;
+        }
+
+        boolean hasNext() {
+            return head < size;
+        }
+
+        void requireNext() {
+            if (!hasNext()) {
+                throw new IllegalStateException("flow is not conserved");
+            }
+        }
+
+        int peek() {
+            return queue[head];
+        }
+
+        int nextCost() {
+            return hasNext() ? graph.degree(peek() >> 1) : 0;
+        }
+
+        /** Looks at the next vertex's neighbours, and returns whether that completed a path. */
+        boolean expand() {
+            int vertex = queue[head++];
+            int node = vertex >> 1;
+            boolean isWayIn = vertex == wayIn(node);
+            boolean isWayOut = vertex == wayOut(node);
+            work += 1 + graph.degree(node);
+            if (isWayIn != isWayOut) {
+                int edge = 2 * links + node;
+                if (step(vertex, vertex ^ 1, isWayIn == isForward ? edge : ~edge)) {
+                    return true;
+                }
+            }
+            for (int arc = graph.firstArc(node); arc != NONE; arc = graph.nextArc(arc)) {
+                int other = graph.head(arc);
+                // Cancelling comes first, so that a link seldom carries flow both ways.
+                boolean met = isForward
+                        ? (isWayIn && step(vertex, wayOut(other), ~(arc ^ 1)))
+                                || (isWayOut && step(vertex, wayIn(other), arc))
+                        : (isWayOut && step(vertex, wayIn(other), ~arc))
+                                || (isWayIn && step(vertex, wayOut(other), arc ^ 1));
+                if (met) {
+                    return true;
+                }
+            }
+            return false;
+        }
+
+        private boolean step(int vertex, int next, int edge) {
+            int own = isForward ? stamp : stamp + 1;
+            if (seen[next] == own || residual(edge) <= 0) {
+                return false;
+            }
+            if (seen[next] < stamp) {
+                if (!isEnd(next)) {
+                    seen[next] = own;
+                    via[next] = edge;
+                    parent[next] = vertex;
+                    queue[size++] = next;
+                    return false;
+                }
+                via[next] = ROOT;
+            }
+            meetingFrom = isForward ? vertex : next;
+            meetingTo = isForward ? next : vertex;
+            meetingEdge = edge;
+            return true;
+        }
+
+        private boolean isEnd(int vertex) {
+            int rank = graph.rank(vertex >> 1);
+            if (draining) {
+                return rank <= flow || (isForward && imbalance[vertex] < 0);
+            }
+            return !isForward && rank < flow;
+        }
+    }
+}
