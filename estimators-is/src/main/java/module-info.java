@@ -2,4 +2,10 @@
 @org.jspecify.annotations.NullMarked
 module org.netrel.estimators.is {
     requires org.netrel.api;
+
+    provides org.netrel.api.Estimator with
+            org.netrel.estimators.is.crude.Crude,
+            org.netrel.estimators.is.zvis.Zvis;
+    provides org.netrel.api.Approximator with
+            org.netrel.estimators.is.approximators.MinCutApproximator;
 }

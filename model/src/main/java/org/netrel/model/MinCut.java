@@ -14,11 +14,11 @@ import java.util.Arrays;
  * such flows are short. After a change it repairs the flows that no longer fit, and augments only the least. A change
  * that touches no flow costs constant time; others cost a few searches, linear in the graph at worst.
  *
- * <p>Capacities are rounded to multiples of 2<sup>−20</sup>, so results depend on the graph alone, never on the way
+ * <p>Capacities are rounded to multiples of 2<sup>−40</sup>, so results depend on the graph alone, never on the way
  * that led to it.
  */
 public final class MinCut {
-    private static final double UNITS = 1 << 20;
+    private static final double UNITS = 0x1p40;
 
     private final WorkingGraph graph;
     private final int links;
@@ -50,12 +50,13 @@ public final class MinCut {
         search = new ResidualSearch(graph, flows, imbalance);
         tails = new UndoableInts(2 * links);
         isOverfull = new boolean[terminals.length];
-        for (int component = 0; component < graph.componentCount(); component++) {
-            resize(component);
-        }
+
         for (int link = 0; link < links; link++) {
             tails.initialise(2 * link, graph.from(link));
             tails.initialise(2 * link + 1, graph.to(link));
+        }
+        for (int component = 0; component < graph.componentCount(); component++) {
+            resize(component);
         }
         seen = graph.mark();
         leastFlow();
@@ -63,10 +64,10 @@ public final class MinCut {
         graph.onRollBack(this::rollBack);
     }
 
-    /** The logarithm of the cut's probability, to about six decimals: 0 if the graph is apart, −∞ if connected. */
+    /** The logarithm of the cut's probability, to about twelve decimals: 0 if the graph is apart, −∞ if connected. */
     public double logProbability() {
         long value = flows.value(leastFlow());
-        return value >= INFINITE ? Double.NEGATIVE_INFINITY : (double) -value / UNITS;
+        return isInfinite(value) ? Double.NEGATIVE_INFINITY : (double) -value / UNITS;
     }
 
     /**
@@ -100,7 +101,7 @@ public final class MinCut {
         }
         while (true) {
             int flow = flows.least();
-            if (flows.value(flow) >= INFINITE || flows.isProven(flow)) {
+            if (isInfinite(flows.value(flow)) || flows.isProven(flow)) {
                 return flow;
             }
             int sink = graph.representative(terminals[flow]);
@@ -108,10 +109,14 @@ public final class MinCut {
             if (more == 0) {
                 flows.prove(flow);
             } else {
-                // Only a path of perfect components carries half of infinity.
-                flows.setValue(flow, more > INFINITE / 2 ? INFINITE : flows.value(flow) + more);
+                flows.setValue(flow, flows.value(flow) + more);
             }
         }
+    }
+
+    /** Only a path of perfect components carries half of infinity. */
+    private static boolean isInfinite(long value) {
+        return value > INFINITE / 2;
     }
 
     private void catchUp() {
@@ -124,6 +129,8 @@ public final class MinCut {
             int component = graph.changed(seen);
             if (component != WorkingGraph.NONE) {
                 resize(component);
+            } else if (graph.isReconnection(seen)) {
+                flows.doubtAll();
             }
         }
         while (!overfull.isEmpty()) {
@@ -155,13 +162,13 @@ public final class MinCut {
         }
         int arc = 2 * component;
         boolean present = graph.hasLink(component);
-        boolean hasMoved = present && !isInPlace(component);
+        boolean hasMoved = !isInPlace(component);
         if (hasMoved) {
             moved.add(component);
-            flows.doubtAll();
         }
         // A link that was contracted, or became a loop, joins its ends for good: whatever it carried is now inside.
-        long absent = tail(arc) == tail(arc + 1) ? INFINITE : 0;
+        long absent =
+                graph.representative(graph.from(component)) == graph.representative(graph.to(component)) ? INFINITE : 0;
         resize(arc, present ? capacity : absent, hasMoved);
         resize(arc + 1, present ? (graph.isOneWay(component) ? 0 : capacity) : absent, hasMoved);
     }
@@ -172,9 +179,7 @@ public final class MinCut {
             return;
         }
         flows.setCapacity(edge, capacity);
-        if (before == 0 && capacity > 0) {
-            flows.doubtAll();
-        }
+
         for (int entry = flows.firstEntry(edge); entry != NONE; entry = flows.nextEntry(entry)) {
             int flow = flows.flowOf(entry);
             long amount = flows.amountOf(entry);
@@ -188,7 +193,8 @@ public final class MinCut {
     }
 
     private boolean isInPlace(int link) {
-        return tail(2 * link) == graph.from(link) && tail(2 * link + 1) == graph.to(link);
+        return tail(2 * link) == graph.representative(graph.from(link))
+                && tail(2 * link + 1) == graph.representative(graph.to(link));
     }
 
     private int tail(int arc) {
@@ -208,7 +214,7 @@ public final class MinCut {
                 int node = graph.representative(component - links);
                 clip(flow, links + component, search.wayIn(node), search.wayOut(node), false);
             } else if (component != WorkingGraph.NONE) {
-                boolean hasMoved = graph.hasLink(component) && !isInPlace(component);
+                boolean hasMoved = !isInPlace(component);
                 for (int arc = 2 * component; arc <= 2 * component + 1; arc++) {
                     clip(flow, arc, search.wayOut(tail(arc)), search.wayIn(tail(arc ^ 1)), hasMoved);
                 }

@@ -51,7 +51,8 @@ final class ResidualSearch {
     }
 
     int wayOut(int node) {
-        return graph.failure(links + node) > 0 ? 2 * node + 1 : 2 * node;
+        double failure = graph.failure(links + node);
+        return failure > 0 && failure < 1 ? 2 * node + 1 : 2 * node;
     }
 
     /**

@@ -10,7 +10,7 @@ import java.util.Arrays;
  */
 final class TerminalFlows {
     static final int NONE = -1;
-    static final long INFINITE = 1L << 52;
+    static final long INFINITE = 1L << 61;
 
     private final int edges;
     private final int flows;
@@ -93,7 +93,7 @@ final class TerminalFlows {
     }
 
     void setValue(int flow, long value) {
-        write(valueBase + flow, Math.min(value, INFINITE));
+        write(valueBase + flow, value);
         doubt(flow);
         for (int at = (flows + flow) >> 1; at > 0; at >>= 1) {
             int winner = winner(at);

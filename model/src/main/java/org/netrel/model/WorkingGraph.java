@@ -23,6 +23,11 @@ public final class WorkingGraph {
     /** No arc, node or component. */
     public static final int NONE = Incidence.NONE;
 
+    // After the components' probabilities and the offset come three more numbers, so that one journal undoes all.
+    private static final int SCALE = 1;
+    private static final int TERMINAL_COUNT = 2;
+    private static final int RECONNECTION = 3;
+
     private final NetworkProblem problem;
     private final int links;
     private final int nodes;
@@ -46,10 +51,10 @@ public final class WorkingGraph {
         terminals = scattered(problem.terminals());
         incidence = new Incidence(nodes, links);
         offsetSlot = links + nodes;
-        failure = new double[offsetSlot + 3];
+        failure = new double[offsetSlot + RECONNECTION + 1];
         Arrays.setAll(failure, slot -> slot < offsetSlot ? problem.failure(slot) : 0);
-        failure[offsetSlot + 1] = 1;
-        failure[offsetSlot + 2] = terminals.length;
+        failure[offsetSlot + SCALE] = 1;
+        failure[offsetSlot + TERMINAL_COUNT] = terminals.length;
         journal = new Journal(failure, incidence);
         settling = new int[2 * links + 1];
         queue = new int[nodes];
@@ -150,7 +155,7 @@ public final class WorkingGraph {
 
     /** The number of terminals that have not merged with each other. */
     public int terminalCount() {
-        return (int) failure[offsetSlot + 2];
+        return (int) failure[offsetSlot + TERMINAL_COUNT];
     }
 
     /** Whether the terminals are sure to be connected: they have all merged. */
@@ -194,14 +199,14 @@ public final class WorkingGraph {
 
     /** The probability that none of the failures that have been factored out occurs. */
     public double scale() {
-        return failure[offsetSlot + 1];
+        return failure[offsetSlot + SCALE];
     }
 
     /** Takes out an independent event of this probability that fails the network whatever else happens. */
     public void factorOut(double probability) {
         if (requireProbability(probability) > 0) {
             journal.write(offsetSlot, offset() + scale() * probability);
-            journal.write(offsetSlot + 1, scale() * (1 - probability));
+            journal.write(offsetSlot + SCALE, scale() * (1 - probability));
         }
     }
 
@@ -209,7 +214,7 @@ public final class WorkingGraph {
     public void clearOffset() {
         if (offset() > 0) {
             journal.write(offsetSlot, 0);
-            journal.write(offsetSlot + 1, 1);
+            journal.write(offsetSlot + SCALE, 1);
         }
     }
 
@@ -223,11 +228,14 @@ public final class WorkingGraph {
         setFailure(component, 1);
     }
 
-    /** Changes the probability that a component in the graph is down. A terminal stays perfect. */
+    /** Changes the probability that a component in the graph is down. A perfect node may only go down, and a terminal not even that. */
     public void setFailure(int component, double probability) {
         int node = component - links;
-        if (node < 0 ? !hasLink(component) : !hasNode(node) || (isTerminal(node) && probability > 0)) {
-            throw new IllegalArgumentException("component " + component + " has left the graph, or is a terminal");
+        if (node < 0 ? !hasLink(component) : !hasNode(node)) {
+            throw new IllegalArgumentException("component " + component + " has left the graph");
+        }
+        if (node >= 0 && failure[component] == 0 && probability > 0 && (probability < 1 || isTerminal(node))) {
+            throw new IllegalArgumentException("node " + node + " is perfect, and cannot be made to fail");
         }
         if (requireProbability(probability) == failure[component]) {
             return;
@@ -250,7 +258,8 @@ public final class WorkingGraph {
         if (!hasNode(from) || !hasNode(to)) {
             throw new IllegalArgumentException("node " + from + " or " + to + " has left the graph");
         }
-        journal.write(link, requireProbability(probability));
+        journal.write(offsetSlot + RECONNECTION, requireProbability(probability));
+        journal.write(link, probability);
         if (hasLink(link)) {
             incidence.remove(link);
         }
@@ -312,6 +321,11 @@ public final class WorkingGraph {
     /** The original terminals, source first; a node's rank indexes them. */
     int[] rankedTerminals() {
         return terminals;
+    }
+
+    /** Whether a change put a link in a new place, which may open a way where there was none. */
+    boolean isReconnection(int change) {
+        return journal.slot(change) == offsetSlot + RECONNECTION;
     }
 
     int rank(int node) {
@@ -384,7 +398,7 @@ public final class WorkingGraph {
             }
         }
         if (isTerminal(keep) && isTerminal(gone)) {
-            journal.write(offsetSlot + 2, terminalCount() - 1);
+            journal.write(offsetSlot + TERMINAL_COUNT, terminalCount() - 1);
         }
         incidence.merge(keep, gone);
     }

@@ -24,7 +24,8 @@ final class Deadline {
     }
 
     /** Why the run must end now, or null if it may go on. */
-    @Nullable StoppedBy reached() {
+    @Nullable
+    StoppedBy reached() {
         if (monitor.isInterrupted()) {
             return StoppedBy.INTERRUPT;
         }

@@ -29,11 +29,17 @@ record Judge(Plan plan, Interval bounds, double confidence) {
         if (plan.isHitOrMiss()) {
             double hits = (double) summary.hits();
             double misses = (double) count - hits;
-            double lower = hits == 0 ? 0 : new BetaDistribution(null, hits, misses + 1, 1e-300).inverseCumulativeProbability(tail);
-            double upper = misses == 0 ? 1 : new BetaDistribution(null, hits + 1, misses, 1e-300).inverseCumulativeProbability(1 - tail);
+            double lower = hits == 0
+                    ? 0
+                    : new BetaDistribution(null, hits, misses + 1, 1e-300).inverseCumulativeProbability(tail);
+            double upper = misses == 0
+                    ? 1
+                    : new BetaDistribution(null, hits + 1, misses, 1e-300).inverseCumulativeProbability(1 - tail);
             interval = new Interval(plan.offset() + plan.scale() * lower, plan.offset() + plan.scale() * upper);
         } else if (count > 1 && summary.hits() > 0) {
-            double half = error * new TDistribution(null, Math.min(1e6, (double) (count - 1))).inverseCumulativeProbability(1 - tail);
+            double half = error
+                    * new TDistribution(null, Math.min(1e6, (double) (count - 1)))
+                            .inverseCumulativeProbability(1 - tail);
             half = Math.max(half, -Math.log(tail) / (double) count * plan.scale() * moments.mean());
             interval = new Interval(bounds.clamp(value - half), bounds.clamp(value + half));
         }

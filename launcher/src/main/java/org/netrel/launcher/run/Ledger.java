@@ -76,7 +76,8 @@ final class Ledger {
 
     /** Why the run has ended, or null if it goes on for this long. Throws what a worker failed with. */
     @SuppressWarnings("WaitNotInLoop") // the caller loops
-    @Nullable StoppedBy await(long millis) throws InterruptedException {
+    @Nullable
+    StoppedBy await(long millis) throws InterruptedException {
         // A lock of its own, or every finished block would wake the caller and take a core from a worker.
         synchronized (ended) {
             if (stoppedBy == null) {

@@ -107,7 +107,8 @@ public final class Runner {
     }
 
     private double shareDone(Estimate soFar) {
-        double bySamples = (double) soFar.samples() / (double) job.stop().samples().orElse(Long.MAX_VALUE);
+        double bySamples =
+                (double) soFar.samples() / (double) job.stop().samples().orElse(Long.MAX_VALUE);
         double byPrecision = Math.pow(job.stop().precision().orElse(0) / soFar.precision(), 2);
         return Math.min(1, Math.max(Math.max(bySamples, deadline.shareUsed()), byPrecision < 1 ? byPrecision : 0));
     }

@@ -1,0 +1,39 @@
+package org.netrel.estimators.is.crude;
+
+import java.util.Optional;
+import org.netrel.api.Context;
+import org.netrel.api.Estimator;
+import org.netrel.api.Plan;
+import org.netrel.model.ConnectivityProblem;
+import org.netrel.model.Problem;
+
+/** Plain Monte Carlo: draws every component, and counts the failures. It needs about 400 / u samples for ±10%. */
+public final class Crude implements Estimator {
+
+    /** For the service loader. */
+    public Crude() {}
+
+    @Override
+    public String name() {
+        return "crude";
+    }
+
+    @Override
+    public String description() {
+        return "plain Monte Carlo with exact binomial limits, for failures that are not rare";
+    }
+
+    @Override
+    public Optional<String> objection(Problem problem) {
+        return problem instanceof ConnectivityProblem
+                ? Optional.empty()
+                : Optional.of("it cannot take " + problem.kind());
+    }
+
+    @Override
+    public Plan prepare(Problem problem, Context context) {
+        ConnectivityProblem connectivity = (ConnectivityProblem) problem;
+        int[] order = BitParallelSampler.linksFromSource(connectivity);
+        return Plan.hitOrMiss(() -> new BitParallelSampler(connectivity, order));
+    }
+}

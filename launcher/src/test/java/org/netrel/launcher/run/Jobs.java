@@ -1,0 +1,64 @@
+package org.netrel.launcher.run;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
+import java.util.ServiceLoader;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.netrel.api.Approximator;
+import org.netrel.api.Context;
+import org.netrel.api.Estimator;
+import org.netrel.api.GraphReduction;
+import org.netrel.api.Plan;
+import org.netrel.api.Plugin;
+import org.netrel.api.Sampler;
+import org.netrel.api.Selection;
+import org.netrel.model.Problem;
+
+/** Jobs for tests of the run loop. */
+final class Jobs {
+    private Jobs() {}
+
+    static Answer run(Object estimator, Problem problem, Stop stop, long seed, int threads) {
+        List<Plugin> installed = Stream.of(Estimator.class, Approximator.class, GraphReduction.class)
+                .<Plugin>flatMap(kind -> ServiceLoader.load(kind).stream().map(ServiceLoader.Provider::get))
+                .collect(Collectors.toList());
+        Object specification = estimator;
+        if (estimator instanceof Estimator own) {
+            installed.add(own);
+            specification = own.name();
+        }
+        Selection<Estimator> selection = Selection.of(Estimator.class, specification, installed);
+        return Runner.run(new Job(problem, selection, installed, stop, 0.95, seed), threads, Monitor.NONE);
+    }
+
+    static Stop precision(double precision, long samples) {
+        return new Stop(OptionalDouble.of(precision), OptionalLong.of(samples), Optional.empty());
+    }
+
+    static Estimator outsider(Sampler sampler) {
+        return new Estimator() {
+            @Override
+            public String name() {
+                return "outsider";
+            }
+
+            @Override
+            public String description() {
+                return "a given sampler";
+            }
+
+            @Override
+            public Optional<String> objection(Problem problem) {
+                return Optional.empty();
+            }
+
+            @Override
+            public Plan prepare(Problem problem, Context context) {
+                return Plan.sampled(() -> sampler);
+            }
+        };
+    }
+}

@@ -1,0 +1,65 @@
+package org.netrel.testkit;
+
+import org.netrel.model.Network;
+import org.netrel.model.NetworkProblem;
+import org.netrel.model.Problem;
+import org.netrel.model.WorkingGraph;
+
+/** Solves small problems by going through every state. It shares no code with any estimator. */
+public final class BruteForce {
+    private BruteForce() {}
+
+    /** The exact failure probability, in time exponential in the number of uncertain components. */
+    public static double failureProbability(Problem problem) {
+        NetworkProblem network = (NetworkProblem) problem;
+        return sum(network, new int[network.componentCount()], 0);
+    }
+
+    /** The exact value that a working graph stands for: its offset, and its share of what is left. */
+    public static double failureProbability(WorkingGraph graph) {
+        return graph.offset() + graph.scale() * failureProbability(graph.remainder());
+    }
+
+    /** Whether the network fails with each component at this level: 0 is down, and 1 is up. */
+    public static boolean fails(NetworkProblem problem, int[] levels) {
+        Network network = problem.network();
+        int links = network.linkCount();
+        int[] terminals = problem.terminals();
+        boolean[] reached = new boolean[network.nodeCount()];
+        reached[terminals[0]] = levels[links + terminals[0]] > 0;
+        for (boolean grown = true; grown; ) {
+            grown = false;
+            for (int link = 0; link < links; link++) {
+                int from = network.from(link);
+                int to = network.to(link);
+                boolean works = levels[link] > 0 && levels[links + from] > 0 && levels[links + to] > 0;
+                if (works && reached[from] != reached[to] && (reached[from] || !network.isOneWay(link))) {
+                    reached[from] = true;
+                    reached[to] = true;
+                    grown = true;
+                }
+            }
+        }
+        for (int terminal : terminals) {
+            if (!reached[terminal]) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static double sum(NetworkProblem problem, int[] levels, int component) {
+        if (component == levels.length) {
+            return fails(problem, levels) ? 1 : 0;
+        }
+        double sum = 0;
+        for (int level = 0; level < 2; level++) {
+            double probability = level == 0 ? problem.failure(component) : 1 - problem.failure(component);
+            if (probability > 0) {
+                levels[component] = level;
+                sum += probability * sum(problem, levels, component + 1);
+            }
+        }
+        return sum;
+    }
+}
