@@ -3,4 +3,6 @@
 module org.netrel.launcher {
     requires transitive org.netrel.api;
     requires commons.math3;
+    requires org.snakeyaml.engine;
+    requires tools.jackson.core;
 }

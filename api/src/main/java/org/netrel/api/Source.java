@@ -1,0 +1,122 @@
+package org.netrel.api;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The content of an input file. It belongs to one thread. */
+public final class Source {
+    private static final int START = 1 << 16;
+
+    private final String name;
+    private final byte[] bytes;
+    private final Set<String> headings;
+    private @Nullable String text;
+    private @Nullable String assumedEncoding;
+
+    private Source(String name, byte[] bytes, Set<String> headings) {
+        this.name = name;
+        this.bytes = bytes;
+        this.headings = Set.copyOf(headings);
+    }
+
+    /**
+     * Wraps a file's bytes, without copying them.
+     *
+     * @param name what messages call the file
+     * @param headings see {@link #headings()}
+     */
+    public static Source of(String name, byte[] bytes, Set<String> headings) {
+        return new Source(name, bytes, headings);
+    }
+
+    /** What messages call the file. */
+    public String name() {
+        return name;
+    }
+
+    /** {@code file:line}, for an {@link InputException}. Lines count from 1. */
+    public String place(int line) {
+        return name + ":" + line;
+    }
+
+    /** Headings that the study looks for, in lower case, by which to tell a table's header from a title above it. */
+    public Set<String> headings() {
+        return headings;
+    }
+
+    /** The bytes, read-only. */
+    public ByteBuffer bytes() {
+        return ByteBuffer.wrap(bytes).asReadOnlyBuffer();
+    }
+
+    /**
+     * The text, without a byte-order mark and with every line ending in {@code \n}. The encoding is UTF-16 or UTF-32
+     * where the first bytes show it, else UTF-8 if that fits, else what an XML declaration says, else Windows-1252.
+     */
+    public String text() {
+        if (text == null) {
+            String decoded = decode();
+            decoded = decoded.startsWith("\uFEFF") ? decoded.substring(1) : decoded;
+            text = decoded.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
+        }
+        return text;
+    }
+
+    /** The first 65,536 characters of the text: enough to recognise a format by. */
+    public String start() {
+        return text().substring(0, Math.min(START, text().length()));
+    }
+
+    /** The encoding, if {@link #text()} has had to assume one that the file does not show. */
+    public Optional<String> assumedEncoding() {
+        return Optional.ofNullable(assumedEncoding);
+    }
+
+    private String decode() {
+        Charset wide = wideEncoding();
+        if (wide != null) {
+            return new String(bytes, wide);
+        }
+        try {
+            return StandardCharsets.UTF_8.newDecoder().decode(bytes()).toString();
+        } catch (CharacterCodingException notUtf8) {
+            int mark = at(0) == 0xEF && at(1) == 0xBB && at(2) == 0xBF ? 3 : 0;
+            return new String(bytes, mark, bytes.length - mark, legacyEncoding());
+        }
+    }
+
+    private @Nullable Charset wideEncoding() {
+        if (at(0) == 0xFF && at(1) == 0xFE) {
+            return at(2) == 0 && at(3) == 0 ? Charset.forName("UTF-32LE") : StandardCharsets.UTF_16LE;
+        }
+        if (at(0) == 0 && at(1) == 0 && at(2) == 0xFE) {
+            return Charset.forName("UTF-32BE");
+        }
+        if ((at(0) == 0xFE && at(1) == 0xFF) || (at(0) == 0 && at(1) > 0 && at(2) == 0)) {
+            return StandardCharsets.UTF_16BE;
+        }
+        return at(0) > 0 && at(1) == 0 && at(3) == 0 ? StandardCharsets.UTF_16LE : null;
+    }
+
+    private Charset legacyEncoding() {
+        String start = new String(bytes, 0, Math.min(bytes.length, 200), StandardCharsets.ISO_8859_1);
+        Matcher declared = Pattern.compile("<\\?xml[^>]*encoding\\s*=\\s*[\"'](?!(?i)utf)([A-Za-z][\\w.-]*)")
+                .matcher(start);
+        if (declared.lookingAt() && Charset.isSupported(declared.group(1))) {
+            return Charset.forName(declared.group(1));
+        }
+        assumedEncoding = "Windows-1252";
+        return Charset.forName(assumedEncoding);
+    }
+
+    private int at(int index) {
+        return index < bytes.length ? bytes[index] & 0xFF : -1;
+    }
+}

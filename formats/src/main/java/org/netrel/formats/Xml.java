@@ -1,0 +1,116 @@
+package org.netrel.formats;
+
+import java.io.StringReader;
+import java.util.function.BiConsumer;
+import javax.xml.XMLConstants;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.netrel.api.InputException;
+import org.netrel.api.Source;
+
+/** A cursor over the elements of an XML file. It reads no DTD, so it knows no entity but XML's own five. */
+final class Xml {
+    private static final int DEEPEST = 100;
+
+    private final Source source;
+    private final int blankLines;
+    private final XMLStreamReader reader;
+    private final StringBuilder text = new StringBuilder();
+    private int depth;
+
+    Xml(Source source) {
+        this.source = source;
+        String content = source.text().stripLeading();
+        blankLines = (int) source.text()
+                .chars()
+                .limit(source.text().length() - (long) content.length())
+                .filter(c -> c == '\n')
+                .count();
+        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
+        try {
+            reader = factory.createXMLStreamReader(new StringReader(content));
+        } catch (XMLStreamException e) {
+            throw malformed(e);
+        }
+    }
+
+    /** Enters the next child of the open element, or leaves that element if it has no more. */
+    boolean nextChild() {
+        text.setLength(0);
+        try {
+            while (reader.hasNext()) {
+                int event = reader.next();
+                if (event == XMLStreamConstants.START_ELEMENT) {
+                    if (++depth > DEEPEST) {
+                        throw fault("elements are nested more than " + DEEPEST + " deep; flatten them");
+                    }
+                    return true;
+                } else if (event == XMLStreamConstants.END_ELEMENT) {
+                    depth--;
+                    return false;
+                } else if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
+                    text.append(reader.getText());
+                }
+            }
+            return false;
+        } catch (XMLStreamException | java.util.MissingResourceException e) {
+            // The JDK's parser lacks the messages for some faults in a DTD, and throws the latter.
+            throw malformed(e);
+        }
+    }
+
+    /** Leaves the open element and returns its own text. Each descendant is passed on, by name, with its own. */
+    String text(BiConsumer<String, String> descendants) {
+        StringBuilder own = new StringBuilder();
+        while (nextChild()) {
+            own.append(text);
+            descendants.accept(name(), text(descendants));
+        }
+        return own.append(text).toString().strip();
+    }
+
+    String text() {
+        return text((name, content) -> {});
+    }
+
+    String name() {
+        return reader.getLocalName();
+    }
+
+    /** An attribute of the element just entered; empty if it has none. */
+    String attribute(String name) {
+        String value = reader.getAttributeValue(null, name);
+        return value == null ? "" : value.strip();
+    }
+
+    String required(String name) {
+        String value = attribute(name);
+        if (value.isEmpty()) {
+            throw fault("this <" + name() + "> has no " + name + "; give it one");
+        }
+        return value;
+    }
+
+    int line() {
+        return blankLines + Math.max(1, reader.getLocation().getLineNumber());
+    }
+
+    InputException fault(String fault) {
+        return new InputException(source.place(line()), fault);
+    }
+
+    private InputException malformed(Exception e) {
+        int line = e instanceof XMLStreamException xml && xml.getLocation() != null
+                ? xml.getLocation().getLineNumber()
+                : 1;
+        String problem = String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", "");
+        return new InputException(
+                source.place(blankLines + Math.max(1, line)),
+                "this is not well-formed XML (" + problem.strip() + "); repair it or export it again");
+    }
+}

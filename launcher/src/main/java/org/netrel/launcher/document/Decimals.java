@@ -1,0 +1,32 @@
+package org.netrel.launcher.document;
+
+import java.math.BigDecimal;
+import java.util.Optional;
+
+/** Exact numbers from text. */
+public final class Decimals {
+    private static final int MOST_DIGITS = 1000;
+
+    private Decimals() {}
+
+    /** A number such as {@code 12}, {@code 0.5} or {@code 1e-3}, of a size that arithmetic can take. */
+    public static Optional<BigDecimal> number(String text) {
+        if (text.length() > MOST_DIGITS) {
+            return Optional.empty();
+        }
+        try {
+            return Optional.of(new BigDecimal(text)).filter(number -> Math.abs((long) number.scale()) <= MOST_DIGITS);
+        } catch (NumberFormatException notANumber) {
+            return Optional.empty();
+        }
+    }
+
+    /** A number or percentage from 0 to 1. In that range a comma can only be a decimal mark. */
+    public static Optional<BigDecimal> fraction(String text) {
+        boolean percent = text.endsWith("%");
+        String digits = percent ? text.replaceFirst("\\h?%$", "") : text;
+        return number(digits.replace(',', '.').replace('\u2212', '-'))
+                .map(number -> percent ? number.movePointLeft(2) : number)
+                .filter(number -> number.signum() >= 0 && number.compareTo(BigDecimal.ONE) <= 0);
+    }
+}

@@ -1,0 +1,23 @@
+package org.netrel.launcher.document;
+
+import java.util.Map;
+
+/** The rules that YAML and JSON documents share. */
+final class Trees {
+    private static final int DEEPEST = 50;
+
+    private Trees() {}
+
+    static void checkDepth(int depth, Place place) {
+        if (depth > DEEPEST) {
+            throw place.fault("lists and maps are nested more than " + DEEPEST + " deep; check the brackets");
+        }
+    }
+
+    static void put(Map<String, Value.Entry> entries, String key, Place place, Value value) {
+        Value.Entry first = entries.putIfAbsent(key, new Value.Entry(value, place));
+        if (first != null) {
+            throw place.fault("'" + key + "' is repeated (it is also at " + first.place() + "); keep one of them");
+        }
+    }
+}

@@ -1,0 +1,135 @@
+package org.netrel.launcher.document;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.events.AliasEvent;
+import org.snakeyaml.engine.v2.events.CollectionEndEvent;
+import org.snakeyaml.engine.v2.events.Event;
+import org.snakeyaml.engine.v2.events.NodeEvent;
+import org.snakeyaml.engine.v2.events.ScalarEvent;
+import org.snakeyaml.engine.v2.exceptions.Mark;
+import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
+import org.snakeyaml.engine.v2.exceptions.ReaderException;
+import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.snakeyaml.engine.v2.parser.ParserImpl;
+import org.snakeyaml.engine.v2.scanner.StreamReader;
+
+/** Reads YAML from the parser's events, so that no scalar is converted and no tag makes an object. */
+public final class Yaml {
+    private static final long MOST_ALIASED = 1_000_000;
+
+    private final String origin;
+    private final boolean hasLines;
+    private final Map<String, Anchored> anchors = new HashMap<>();
+    private long size;
+    private long aliased;
+
+    private Yaml(String origin, boolean hasLines) {
+        this.origin = origin;
+        this.hasLines = hasLines;
+    }
+
+    /** Reads a file's text. */
+    public static Value read(String file, String text) {
+        return new Yaml(file, true).parse(text);
+    }
+
+    /** Reads a flag's value. */
+    public static Value inline(String flag, String text) {
+        return new Yaml(flag, false).parse(text);
+    }
+
+    private Value parse(String text) {
+        LoadSettings settings = LoadSettings.builder()
+                .setCodePointLimit(Integer.MAX_VALUE)
+                .setBufferSize(text.length() + 1)
+                .build();
+        try {
+            Iterator<Event> events = new ParserImpl(settings, new StreamReader(settings, text));
+            Value document = null;
+            while (events.hasNext()) {
+                if (events.next() instanceof NodeEvent start) {
+                    Value value = value(start, events, 0);
+                    if (document == null) {
+                        document = value;
+                    } else if (!value.plain().equals("")) {
+                        throw value.place().fault("a second document starts here; keep one in each file");
+                    }
+                }
+            }
+            return document == null ? new Value.Text("", place(Optional.empty())) : document;
+        } catch (MarkedYamlEngineException e) {
+            String context = e.getContextMark()
+                    .filter(mark -> hasLines && e.getContext() != null)
+                    .map(mark -> ", " + e.getContext() + " from line " + (mark.getLine() + 1))
+                    .orElse("");
+            throw place(e.getProblemMark())
+                    .fault("this is not valid YAML (" + e.getProblem().strip() + context
+                            + "); check the brackets, quotes and indentation, which takes spaces, not tabs");
+        } catch (ReaderException e) {
+            long line = text.codePoints()
+                    .takeWhile(c -> c != e.getCodePoint())
+                    .filter(c -> c == '\n')
+                    .count();
+            throw new Place(origin, hasLines ? (int) line + 1 : 0)
+                    .fault(String.format("YAML cannot hold the character U+%04X; remove it", e.getCodePoint()));
+        } catch (YamlEngineException | IllegalArgumentException e) {
+            throw place(Optional.empty()).fault("this is not valid YAML (" + e.getMessage() + "); correct it");
+        }
+    }
+
+    private Value value(Event start, Iterator<Event> events, int depth) {
+        Place place = place(start.getStartMark());
+        Trees.checkDepth(depth, place);
+        if (start instanceof AliasEvent alias) {
+            return follow(alias.getAlias().getValue(), place);
+        }
+        long before = size++;
+        Value value;
+        if (start instanceof ScalarEvent scalar) {
+            value = new Value.Text(scalar.getValue(), place);
+        } else if (start.getEventId() == Event.ID.SequenceStart) {
+            List<Value> items = new ArrayList<>();
+            for (Event next = events.next(); !(next instanceof CollectionEndEvent); next = events.next()) {
+                items.add(value(next, events, depth + 1));
+            }
+            value = new Value.Items(items, place);
+        } else {
+            Map<String, Value.Entry> entries = new LinkedHashMap<>();
+            for (Event next = events.next(); !(next instanceof CollectionEndEvent); next = events.next()) {
+                Value key = value(next, events, depth + 1);
+                Trees.put(entries, key.text("the key"), key.place(), value(events.next(), events, depth + 1));
+            }
+            value = new Value.Fields(entries, place);
+        }
+        ((NodeEvent) start)
+                .getAnchor()
+                .ifPresent(name -> anchors.put(name.getValue(), new Anchored(value, size - before)));
+        return value;
+    }
+
+    private Value follow(String name, Place place) {
+        Anchored anchored = anchors.get(name);
+        if (anchored == null) {
+            throw place.fault("the alias *" + name + " has no anchor before it; add &" + name + ", or quote the text");
+        }
+        size += anchored.size;
+        aliased += anchored.size;
+        if (aliased > MOST_ALIASED) {
+            throw place.fault("aliases stand for more than a million values; put the data in a table instead");
+        }
+        return anchored.value;
+    }
+
+    private Place place(Optional<Mark> mark) {
+        return new Place(origin, hasLines ? mark.map(Mark::getLine).orElse(0) + 1 : 0);
+    }
+
+    private record Anchored(Value value, long size) {}
+}

@@ -1,0 +1,156 @@
+package org.netrel.launcher.network;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.netrel.launcher.document.Place;
+import org.netrel.launcher.document.Value;
+import org.netrel.model.Network;
+
+/** The nodes and links of a study's input, checked and numbered, before defaults and terminals have their say. */
+public final class Topology {
+    private final NetworkInput input;
+    private final Nodes nodes = new Nodes();
+    private final Links links;
+    private final List<String> notes;
+
+    /** Joins the links to the nodes. */
+    public Topology(NetworkInput input) {
+        this.input = input;
+        notes = new ArrayList<>(input.notes());
+        Rows rows = input.links();
+        if (rows.count() == 0) {
+            throw rows.origin().fault("there are no links; list some, under a header such as from,to in a table");
+        }
+        boolean closed = input.declaredNodes().isPresent();
+        input.declaredNodes().or(input::nodeTable).ifPresent(nodes::declare);
+        int listed = nodes.count();
+        links = new Links(rows, input.isDirected(), (name, row) -> end(name, row, closed));
+        if (closed) {
+            input.nodeTable().ifPresent(nodes::amend);
+        } else {
+            input.nodeTable().ifPresent(table -> checkNodeTable(table, listed));
+        }
+        note(rows.count() - links.count(), "loop (a link from a node to itself) was", "loops were", "left out");
+        settleReverseLinks();
+        note(links.oneWayCount(), "link is", "links are", "one-way");
+    }
+
+    /** The number of nodes. */
+    public int nodeCount() {
+        return nodes.count();
+    }
+
+    /** Whether any link is one-way. */
+    public boolean hasOneWayLinks() {
+        return links.oneWayCount() > 0;
+    }
+
+    /** Whether any node has failure data of its own. */
+    public boolean hasNodeData() {
+        return IntStream.range(0, nodes.count()).anyMatch(node -> !Double.isNaN(nodes.failure(node)));
+    }
+
+    /** The node that the study names here. */
+    public int find(Value value, String what) {
+        String name = value.text(what);
+        int node = nodes.find(name, value.place());
+        if (!nodes.labelled(name).isEmpty() && !nodes.labelled(name).contains(node)) {
+            notes.add("'" + name + "' was taken as a node's id, though it is also the label of another");
+        }
+        return node;
+    }
+
+    /**
+     * The network.
+     *
+     * @param linkDefault the failure probability of links without data, or NaN; likewise {@code nodeDefault}
+     * @param perfect the nodes whose own failure is removed
+     * @param study where to report that nothing can fail
+     */
+    public Network build(double linkDefault, double nodeDefault, IntPredicate perfect, Place study) {
+        boolean hasData =
+                !Double.isNaN(linkDefault) || !Double.isNaN(nodeDefault) || links.hasFailureData() || hasNodeData();
+        input.tables().forEach(rows -> checkDoubtfulColumns(rows, hasData));
+        Network.Builder builder = Network.builder();
+        for (int node = 0; node < nodes.count(); node++) {
+            double failure = Double.isNaN(nodes.failure(node)) ? nodeDefault : nodes.failure(node);
+            builder.addNode(nodes.name(node), Double.isNaN(failure) || perfect.test(node) ? 0 : failure);
+        }
+        links.addTo(builder, linkDefault, notes);
+        Network network = builder.build();
+        if (IntStream.range(0, network.linkCount()).allMatch(link -> network.linkFailure(link) == 0)
+                && IntStream.range(0, network.nodeCount()).allMatch(node -> network.nodeFailure(node) == 0)) {
+            throw study.fault("nothing in this network can fail; give it a 'failure' column, or set "
+                    + "defaults: {links: {failure: 1e-3}} in a study, or --link-failure 1e-3");
+        }
+        return network;
+    }
+
+    /** Each node's id, label and position, by its number. */
+    public List<Site> sites() {
+        return IntStream.range(0, nodes.count()).mapToObj(nodes::site).toList();
+    }
+
+    /** What was assumed or left out so far. */
+    public List<String> notes() {
+        return List.copyOf(notes);
+    }
+
+    private int end(String name, int row, boolean closed) {
+        int node = nodes.withId(name);
+        if (node >= 0) {
+            return node;
+        }
+        return closed || !nodes.labelled(name).isEmpty()
+                ? nodes.find(name, input.links().place(row))
+                : nodes.add(name);
+    }
+
+    /** A table may list only some nodes, or nodes without links; but both at once is what a misspelling looks like. */
+    private void checkNodeTable(Rows table, int listed) {
+        BitSet linked = links.ends();
+        int unlinked = linked.nextClearBit(0);
+        if (unlinked < listed && nodes.count() > listed) {
+            throw table.place(unlinked)
+                    .fault("no link ends at '" + nodes.name(unlinked) + "', while links end at nodes that are not "
+                            + "listed, such as '" + nodes.name(listed) + "'; correct the name, or list every node");
+        }
+        note(nodes.count() - listed, "node is", "nodes are", "named by links but not listed under 'nodes'");
+        note(nodes.count() - linked.cardinality(), "listed node has", "listed nodes have", "no link");
+    }
+
+    private void settleReverseLinks() {
+        String choice = input.reverseLinks().orElse("");
+        if (choice.equals("merge")) {
+            note(links.mergeReverses(), "link was", "links were", "listed in both directions and merged");
+        } else if (choice.isEmpty() && links.areListedBothWays()) {
+            throw input.links()
+                    .origin()
+                    .fault("every two-way link is listed in both directions; in the study's 'network', set "
+                            + "reverse_links: merge if each pair is one link, reverse_links: separate if it is two, "
+                            + "or directed: true if they are one-way");
+        }
+    }
+
+    private void checkDoubtfulColumns(Rows rows, boolean hasData) {
+        for (String heading : rows.doubtfulHeadings()) {
+            String remedy = "rename it, or set network: {links: FILE, columns: {failure: " + heading + "}}";
+            if (!hasData) {
+                throw rows.origin()
+                        .fault("is '" + heading
+                                + "' the chance of being down ('failure') or up ('reliability')? To say " + "which, "
+                                + remedy);
+            }
+            notes.add("the column '" + heading + "' looks like failure data but was not used; to use it, " + remedy);
+        }
+    }
+
+    private void note(long count, String one, String many, String rest) {
+        if (count > 0) {
+            notes.add(count + " " + (count == 1 ? one : many) + " " + rest);
+        }
+    }
+}

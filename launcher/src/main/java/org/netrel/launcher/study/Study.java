@@ -1,0 +1,121 @@
+package org.netrel.launcher.study;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import org.netrel.api.Estimator;
+import org.netrel.api.Selection;
+import org.netrel.launcher.network.Site;
+import org.netrel.launcher.run.Stop;
+import org.netrel.model.Problem;
+
+/** A study that has been read and checked: a problem, and how to answer it. */
+public final class Study {
+    static final int FORMAT = 1;
+
+    private final Subject subject;
+    private final Procedure procedure;
+
+    Study(Subject subject, Procedure procedure) {
+        this.subject = subject;
+        this.procedure = procedure;
+    }
+
+    /** What is asked. */
+    public Problem problem() {
+        return subject.problem();
+    }
+
+    /** Each node's id, label and position, by its number in the problem's network. */
+    public List<Site> sites() {
+        return subject.sites();
+    }
+
+    /** The estimator, with its options. */
+    public Selection<Estimator> estimator() {
+        return procedure.estimator();
+    }
+
+    /** Where the estimator was chosen: the place for its objections. */
+    public String placeOfEstimator() {
+        return procedure.placeOfEstimator().toString();
+    }
+
+    /** When the run ends. */
+    public Stop stop() {
+        return procedure.stop();
+    }
+
+    /** The interval's confidence level. */
+    public double confidence() {
+        return procedure.confidence();
+    }
+
+    /** The seed, if one was given. */
+    public OptionalLong seed() {
+        return procedure.seed();
+    }
+
+    /** What was assumed or left out in reading. */
+    public List<String> notes() {
+        return subject.notes();
+    }
+
+    /** The network files. The study's own file is not among them, since a result embeds the study. */
+    public List<Input> inputs() {
+        return subject.checksums().entrySet().stream()
+                .map(file -> new Input(file.getKey(), file.getValue()))
+                .toList();
+    }
+
+    /**
+     * The whole study with every default, as maps, lists, strings, numbers and booleans. Reading it from a file in the
+     * folder {@code base} gives the identical problem: names and failure data stay the text that they were.
+     */
+    public Map<String, Object> resolved(Path base, long seed, Stop stop) {
+        Map<String, Object> study = new LinkedHashMap<>();
+        study.put("format", FORMAT);
+        subject.resolved().forEach((key, value) -> study.put(key, withPathsFrom(base, value)));
+        study.putAll(procedure.resolved(seed, stop));
+        return study;
+    }
+
+    private static Object withPathsFrom(Path base, Object value) {
+        if (value instanceof Map<?, ?> map) {
+            Map<Object, Object> copy = new LinkedHashMap<>();
+            map.forEach((key, inner) -> copy.put(key, withPathsFrom(base, inner)));
+            return copy;
+        }
+        return value instanceof Path file ? relative(base, file) : value;
+    }
+
+    private static String relative(Path base, Path file) {
+        Path from = real(base);
+        Path to = file.toAbsolutePath().normalize();
+        // A path that climbs out of a symbolic link must start from where the link leads.
+        to = to.startsWith(base.toAbsolutePath().normalize()) ? real(to) : to;
+        Path path = from.getRoot() != null && from.getRoot().equals(to.getRoot()) ? from.relativize(to) : to;
+        return path.toString().replace(File.separatorChar, '/');
+    }
+
+    private static Path real(Path path) {
+        try {
+            return path.toAbsolutePath().toRealPath();
+        } catch (IOException notThere) {
+            return path.toAbsolutePath().normalize();
+        }
+    }
+
+    /** A file that was read, with its SHA-256 in hexadecimal. */
+    public record Input(Path path, String sha256) {
+
+        /** The path as {@link Study#resolved} writes it. */
+        public String pathFrom(Path base) {
+            return relative(base, path);
+        }
+    }
+}

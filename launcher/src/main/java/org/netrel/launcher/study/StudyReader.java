@@ -1,0 +1,106 @@
+package org.netrel.launcher.study;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.netrel.api.InputException;
+import org.netrel.api.Plugin;
+import org.netrel.api.Source;
+import org.netrel.launcher.document.Json;
+import org.netrel.launcher.document.Place;
+import org.netrel.launcher.document.Value;
+import org.netrel.launcher.document.Yaml;
+import org.netrel.launcher.network.Formats;
+import org.netrel.launcher.network.InputFiles;
+import org.netrel.launcher.network.NetworkInput;
+
+/** Reads a study, a network file or a saved result, strictly. */
+public final class StudyReader {
+    private static final List<String> KEYS = List.of(
+            "network",
+            "terminals",
+            "source",
+            "terminals_fail",
+            "defaults",
+            "estimator",
+            "stop",
+            "confidence",
+            "seed",
+            "format");
+    private static final List<String> UNSUPPORTED =
+            List.of("overrides", "mission_time", "flow", "shocks", "repairable");
+    private static final Pattern NETWORK_KEY = Pattern.compile("(?m)^network *:");
+
+    private final List<Plugin> installed;
+    private final Formats formats;
+
+    /** A reader that knows these estimators, formats and other plugins. */
+    public StudyReader(List<Plugin> installed) {
+        this.installed = List.copyOf(installed);
+        formats = new Formats(installed);
+    }
+
+    /**
+     * Reads a file, with flags that win over it.
+     *
+     * @throws InputException with the place of whatever the user must fix
+     */
+    public Study read(Path file, List<Setting> settings) {
+        InputFiles files = new InputFiles(file);
+        Value.Fields study = Settings.apply(open(file, files), settings);
+        study.refuse(UNSUPPORTED, "remove it");
+        study.fields("the study", KEYS).get("format").ifPresent(StudyReader::checkFormat);
+        Procedure procedure = Procedure.read(study, installed);
+        Value network = study.get("network")
+                .orElseThrow(() -> study.place().fault("the study has no 'network'; add network: FILE"));
+        return new Study(ConnectivityReader.read(study, new NetworkInput(network, files, formats)), procedure);
+    }
+
+    private Value.Fields open(Path file, InputFiles files) {
+        Place whole = new Place(file.toString(), 0);
+        Source source = Source.of(file.toString(), files.bytes(file, whole), Set.of());
+        String name = source.name().toLowerCase(Locale.ROOT);
+        boolean yaml = name.endsWith(".yaml") || name.endsWith(".yml");
+        boolean json = !yaml
+                && (name.endsWith(".json") || source.start().stripLeading().startsWith("{"));
+        if (!yaml && (!(json || NETWORK_KEY.matcher(source.start()).find()) || formats.recognise(source))) {
+            return Value.Fields.empty(whole).with("network", new Value.Text(file.toString(), whole));
+        }
+        Value document = json ? Json.read(source.name(), source.text()) : Yaml.read(source.name(), source.text());
+        if (!(document instanceof Value.Fields map)) {
+            throw document.place().fault("this is not a study; write one with the keys network: and terminals:");
+        }
+        return map.get("study").isPresent() && map.get("inputs").isPresent() ? studyOfResult(map, files) : map;
+    }
+
+    private static Value.Fields studyOfResult(Value.Fields result, InputFiles files) {
+        result.get("format").ifPresent(StudyReader::checkFormat);
+        for (Value item : required(result, "inputs").items("inputs")) {
+            Value.Fields input = item.fields("an input", List.of("path", "sha256"));
+            Path file = files.locate(required(input, "path"), "path");
+            if (!files.sha256(file, input.place())
+                    .equalsIgnoreCase(required(input, "sha256").text("sha256"))) {
+                throw input.place()
+                        .fault("'" + file + "' has changed since this result was saved (its sha256 differs); "
+                                + "restore it, or run the study afresh");
+            }
+        }
+        return required(result, "study").fields("the study", KEYS);
+    }
+
+    private static Value required(Value.Fields map, String key) {
+        return map.get(key)
+                .orElseThrow(() -> map.place().fault("'" + key + "' is missing; use the result as it was saved"));
+    }
+
+    private static void checkFormat(Value format) {
+        String text = format.text("format");
+        if (!text.equals(Integer.toString(Study.FORMAT))) {
+            throw format.place()
+                    .fault("this version reads format " + Study.FORMAT + ", not " + text
+                            + "; use a newer netrel, or put a network file's format under 'network'");
+        }
+    }
+}
