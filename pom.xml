@@ -14,7 +14,9 @@
     <module>model</module>
     <module>api</module>
     <module>testkit</module>
+    <module>reductions</module>
     <module>estimators-is</module>
+    <module>estimators-rvr</module>
     <module>formats</module>
     <module>launcher</module>
   </modules>

@@ -5,7 +5,10 @@ module org.netrel.estimators.is {
 
     provides org.netrel.api.Estimator with
             org.netrel.estimators.is.crude.Crude,
+            org.netrel.estimators.is.crude.Fishman,
             org.netrel.estimators.is.zvis.Zvis;
     provides org.netrel.api.Approximator with
-            org.netrel.estimators.is.approximators.MinCutApproximator;
+            org.netrel.estimators.is.approximators.MinCutApproximator,
+            org.netrel.estimators.is.approximators.MinPathApproximator,
+            org.netrel.estimators.is.approximators.MixApproximator;
 }

@@ -35,6 +35,19 @@ public interface Approximator extends Plugin {
         default boolean isUnmovedBy(int component) {
             return false;
         }
+
+        /** For estimators: the logarithm of the guess, at most 0, and −∞ just when the graph is connected. */
+        default double checked(WorkingGraph graph) {
+            if (graph.isConnected()) {
+                return Double.NEGATIVE_INFINITY;
+            }
+            double logarithm = logUnreliability();
+            if (!Double.isFinite(logarithm)) {
+                throw new IllegalStateException(
+                        "its approximator's logarithm is " + logarithm + ", but must be finite");
+            }
+            return Math.min(0, logarithm);
+        }
     }
 
     /** Lets an approximator try guides on the estimator that is about to use it. */

@@ -20,11 +20,14 @@ import java.util.Arrays;
 public final class MinCut {
     private static final double UNITS = 0x1p40;
 
+    /** A long walk over long paths would log without end; beyond this, rolling back starts afresh instead. */
+    private static final int LONGEST_LOG = 1 << 21;
+
     private final WorkingGraph graph;
     private final int links;
     private final int[] terminals;
-    private final TerminalFlows flows;
-    private final ResidualSearch search;
+    private TerminalFlows flows;
+    private ResidualSearch search;
 
     /** The node at which each arc was when its flow was last valid. */
     private final UndoableInts tails;
@@ -40,27 +43,18 @@ public final class MinCut {
 
     private int seen;
 
-    /** Starts to follow a graph, which must not later be rolled back beyond its present state. */
+    /** The earliest state that the logs can still restore. */
+    private int floor;
+
+    /** Starts to follow a graph. */
     public MinCut(WorkingGraph graph) {
         this.graph = graph;
         links = graph.linkCount();
         terminals = graph.rankedTerminals();
-        flows = new TerminalFlows(2 * links + graph.nodeCount(), terminals.length);
         imbalance = new long[2 * graph.nodeCount()];
-        search = new ResidualSearch(graph, flows, imbalance);
         tails = new UndoableInts(2 * links);
         isOverfull = new boolean[terminals.length];
-
-        for (int link = 0; link < links; link++) {
-            tails.initialise(2 * link, graph.from(link));
-            tails.initialise(2 * link + 1, graph.to(link));
-        }
-        for (int component = 0; component < graph.componentCount(); component++) {
-            resize(component);
-        }
-        seen = graph.mark();
-        leastFlow();
-        flows.forget();
+        startAfresh();
         graph.onRollBack(this::rollBack);
     }
 
@@ -84,6 +78,28 @@ public final class MinCut {
     public boolean isUnmovedBy(int component) {
         leastFlow();
         return component < links ? isIdle(2 * component) && isIdle(2 * component + 1) : isIdle(links + component);
+    }
+
+    private void startAfresh() {
+        flows = new TerminalFlows(2 * links + graph.nodeCount(), terminals.length);
+        search = new ResidualSearch(graph, flows, imbalance);
+        for (int link = 0; link < links; link++) {
+            tails.initialise(2 * link, graph.from(link));
+            tails.initialise(2 * link + 1, graph.to(link));
+        }
+        for (int component = 0; component < graph.componentCount(); component++) {
+            resize(component);
+        }
+        seen = graph.mark();
+        leastFlow();
+        forget();
+    }
+
+    private void forget() {
+        flows.forget();
+        tails.forget();
+        checkpoints.clear();
+        floor = seen;
     }
 
     private boolean isIdle(int edge) {
@@ -120,6 +136,9 @@ public final class MinCut {
     }
 
     private void catchUp() {
+        if (flows.mark() > LONGEST_LOG) {
+            forget();
+        }
         checkpoints.add(seen);
         checkpoints.add(flows.mark());
         checkpoints.add(tails.mark());
@@ -146,6 +165,9 @@ public final class MinCut {
     }
 
     private void rollBack(int mark) {
+        if (mark < floor) {
+            startAfresh();
+        }
         while (seen > mark) {
             tails.rollBack(checkpoints.pop());
             flows.rollBack(checkpoints.pop());

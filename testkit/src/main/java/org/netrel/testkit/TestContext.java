@@ -1,8 +1,10 @@
 package org.netrel.testkit;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
@@ -12,8 +14,10 @@ import org.netrel.api.Context;
 import org.netrel.api.Estimator;
 import org.netrel.api.GraphReduction;
 import org.netrel.api.Option;
+import org.netrel.api.Plan;
 import org.netrel.api.Plugin;
 import org.netrel.api.Selection;
+import org.netrel.model.Problem;
 
 /** A context that never cancels, over the plugins that the service loader finds. */
 record TestContext(Selection<?> selection, RandomGenerator random, Map<String, Double> learnt) implements Context {
@@ -23,6 +27,14 @@ record TestContext(Selection<?> selection, RandomGenerator random, Map<String, D
 
     TestContext(Selection<?> selection, long seed) {
         this(selection, new SplittableRandom(~seed), new HashMap<>());
+    }
+
+    /** The context of an estimator that does nothing but name these reductions. */
+    static Context forReductions(List<Object> reductions) {
+        List<Plugin> installed = new ArrayList<>(List.of(new Holder()));
+        installed.addAll(INSTALLED);
+        Object specification = Map.of("name", "holder", Estimator.REDUCTIONS.name(), reductions);
+        return new TestContext(Selection.of(Estimator.class, specification, installed), 1);
     }
 
     static List<Plugin> discover() {
@@ -55,5 +67,27 @@ record TestContext(Selection<?> selection, RandomGenerator random, Map<String, D
     @Override
     public void learnt(String name, double value) {
         learnt.put(name, value);
+    }
+
+    private static final class Holder implements Estimator {
+        @Override
+        public String name() {
+            return "holder";
+        }
+
+        @Override
+        public String description() {
+            return "holds reductions for a test";
+        }
+
+        @Override
+        public Optional<String> objection(Problem problem) {
+            return Optional.of("it only holds reductions");
+        }
+
+        @Override
+        public Plan prepare(Problem problem, Context context) {
+            throw new UnsupportedOperationException(description());
+        }
     }
 }

@@ -1,11 +1,17 @@
 package org.netrel.estimators.is;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.netrel.api.Estimator;
+import org.netrel.api.InputException;
+import org.netrel.api.Selection;
 import org.netrel.model.ConnectivityProblem;
 import org.netrel.testkit.BruteForce;
 import org.netrel.testkit.EstimatorContract;
@@ -14,9 +20,43 @@ import org.netrel.testkit.RandomProblems;
 import org.netrel.testkit.Trial;
 
 class ZvisTest extends EstimatorContract {
+    private static final List<String> ALL = List.of("series", "parallel", "irrelevant", "terminal");
+
+    @Override
+    protected int samples() {
+        return 5000;
+    }
+
     @Override
     protected List<Object> specifications() {
-        return List.of("zvis");
+        List<Object> all = new ArrayList<>(List.of(Map.of("name", "zvis", "order", "input")));
+        for (Object approximator : List.of("mincut", "minpath", Map.of("name", "mix", "alpha", "0.7"))) {
+            all.add(Map.of("name", "zvis", "approximator", approximator));
+            for (String reduce : List.of("once", "posterior", "look-ahead")) {
+                for (Object reductions : List.of("series", "parallel", "irrelevant", "terminal", ALL)) {
+                    all.add(Map.of(
+                            "name", "zvis", "approximator", approximator, "reduce", reduce, "reductions", reductions));
+                }
+            }
+        }
+        return all;
+    }
+
+    @Test
+    void lookAheadHasNoVarianceOnTheBridge() {
+        Object composed = Map.of("name", "zvis", "reduce", "look-ahead", "reductions", List.of("series", "parallel"));
+        Trial.Mean mean =
+                Trial.of(Trial.select(composed), KnownProblems.bridge(0.1), 1).run(1000, 1);
+        mean.assertAgreesWith(0.02152, "the mean");
+        assertThat(mean.standardDeviation()).isLessThan(1e-12);
+    }
+
+    @Test
+    void reducingAtEveryStepNeedsReductions() {
+        Selection<Estimator> bare = Trial.select(Map.of("name", "zvis", "reduce", "posterior"));
+        assertThatThrownBy(() -> Trial.of(bare, KnownProblems.bridge(0.1), 1))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("reductions: [series, parallel]");
     }
 
     /** The relative errors are those of Tuffin's survey for links, and of Rai et al. for nodes. */

@@ -33,7 +33,18 @@ public final class Crude implements Estimator {
     @Override
     public Plan prepare(Problem problem, Context context) {
         ConnectivityProblem connectivity = (ConnectivityProblem) problem;
-        int[] order = BitParallelSampler.linksFromSource(connectivity);
-        return Plan.hitOrMiss(() -> new BitParallelSampler(connectivity, order));
+        int[] order = StateWords.linksFromSource(connectivity);
+        return Plan.hitOrMiss(() -> counter(new StateWords(connectivity, order)));
+    }
+
+    private static HitCounter counter(StateWords states) {
+        return (count, random) -> {
+            int hits = 0;
+            for (int wanted = count; wanted > 0; wanted -= Long.SIZE) {
+                states.draw(random);
+                hits += Long.bitCount(states.failed() & (wanted >= Long.SIZE ? -1 : (1L << wanted) - 1));
+            }
+            return hits;
+        };
     }
 }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.netrel.api.Approximator;
 import org.netrel.api.Context;
 import org.netrel.api.Estimator;
+import org.netrel.api.InputException;
 import org.netrel.api.Option;
 import org.netrel.api.Plan;
 import org.netrel.api.Selection;
@@ -21,6 +22,25 @@ public final class Zvis implements Estimator {
     private static final Option<Selection<Approximator>> APPROXIMATOR =
             Option.plugin("approximator", "the guess that steers the sampling", Approximator.class, "mincut");
 
+    private static final Option<Reduce> REDUCE = Option.choice("reduce", "when to apply the reductions", Reduce.ONCE);
+    private static final Option<Order> ORDER =
+            Option.choice("order", "the order in which components are drawn", Order.AUTO);
+
+    /** When the reductions are applied: Tuffin's survey compares the last two. */
+    enum Reduce {
+        /** Before sampling only. */
+        ONCE,
+        /** After each component is drawn. */
+        POSTERIOR,
+        /** To both outcomes, before the guesses are made. */
+        LOOK_AHEAD
+    }
+
+    private enum Order {
+        AUTO,
+        INPUT
+    }
+
     /** For the service loader. */
     public Zvis() {}
 
@@ -36,7 +56,7 @@ public final class Zvis implements Estimator {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(APPROXIMATOR);
+        return List.of(APPROXIMATOR, REDUCE, ORDER);
     }
 
     @Override
@@ -48,10 +68,16 @@ public final class Zvis implements Estimator {
 
     @Override
     public Plan prepare(Problem problem, Context context) {
+        Reduce reduce = context.option(REDUCE);
+        if (reduce != Reduce.ONCE && context.option(REDUCTIONS).isEmpty()) {
+            throw new InputException("zvis cannot reduce at every step with no reductions; add, for example,"
+                    + " 'reductions: [series, parallel]', or set 'reduce: once'");
+        }
         WorkingGraph whole = new WorkingGraph((ConnectivityProblem) problem);
         NetworkProblem rest = whole.remainder();
-        int[] order = Orders.breadthFirst(new WorkingGraph(rest));
-        Approximator.Pilot walks = guide -> new ZvisWalk(new WorkingGraph(rest), order, guide);
+        WorkingGraph graph = new WorkingGraph(rest);
+        int[] order = context.option(ORDER) == Order.AUTO ? Orders.auto(graph) : Orders.input(graph);
+        Approximator.Pilot walks = guide -> new ZvisWalk(new WorkingGraph(rest), order, guide, reduce, context);
         Selection<Approximator> approximator = context.option(APPROXIMATOR);
         Approximator.Guide guide = approximator.plugin().prepare(walks, context.enter(approximator));
         return Plan.sampled(() -> walks.walk(guide).sampler()).rescaled(whole.offset(), whole.scale());

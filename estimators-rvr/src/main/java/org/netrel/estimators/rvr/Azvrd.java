@@ -1,0 +1,77 @@
+package org.netrel.estimators.rvr;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.netrel.api.Approximator;
+import org.netrel.api.Context;
+import org.netrel.api.Option;
+import org.netrel.api.Selection;
+import org.netrel.api.Walk;
+import org.netrel.model.NetworkProblem;
+import org.netrel.model.WorkingGraph;
+
+/**
+ * Approximate zero-variance recursive decomposition (Cancela, El Khadiri, Rubino and Tuffin, 2015). The cut's first
+ * working component is drawn in proportion to its probability times the guessed unreliability of what is then left.
+ */
+public final class Azvrd extends RecursiveDecomposition {
+    private static final Option<Selection<Approximator>> APPROXIMATOR =
+            Option.plugin("approximator", "the guess that steers the sampling", Approximator.class, "mincut");
+
+    /** For the service loader. */
+    public Azvrd() {}
+
+    @Override
+    public String name() {
+        return "azvrd";
+    }
+
+    @Override
+    public String description() {
+        return "approximate zero-variance recursive decomposition: rvr steered by an approximator";
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return List.of(APPROXIMATOR);
+    }
+
+    @Override
+    Supplier<Walk> walks(NetworkProblem problem, Context context) {
+        Approximator.Pilot walks = guide -> new SteeredWalk(new WorkingGraph(problem), guide, context);
+        Selection<Approximator> approximator = context.option(APPROXIMATOR);
+        Approximator.Guide guide = approximator.plugin().prepare(walks, context.enter(approximator));
+        return () -> walks.walk(guide);
+    }
+
+    private static final class SteeredWalk extends CutWalk {
+        private final Approximator.Approximation approximation;
+
+        SteeredWalk(WorkingGraph graph, Approximator.Guide guide, Context context) {
+            super(graph, context);
+            approximation = guide.follow(graph);
+        }
+
+        @Override
+        void weigh(int size, double[] probabilities, double[] weights) {
+            double top = Double.NEGATIVE_INFINITY;
+            int start = graph.mark();
+            for (int index = 0; index < size; index++) {
+                int mark = graph.mark();
+                setFirstWorking(index, start);
+                double guess = approximation.checked(graph);
+                if (graph.offset() > 0) {
+                    guess = Math.log(graph.offset() + graph.scale() * Math.exp(guess));
+                }
+                weights[index] = Math.log(probabilities[index]) + guess;
+                top = Math.max(top, weights[index]);
+                graph.rollBack(mark);
+                graph.setDown(component(index));
+            }
+            graph.rollBack(start);
+            for (int index = 0; index < size; index++) {
+                weights[index] = top == Double.NEGATIVE_INFINITY ? 0 : Math.exp(weights[index] - top);
+            }
+        }
+    }
+}

@@ -1,0 +1,124 @@
+package org.netrel.estimators.rvr;
+
+import org.netrel.api.Context;
+import org.netrel.api.Reducer;
+import org.netrel.api.Walk;
+import org.netrel.model.MinCut;
+import org.netrel.model.WorkingGraph;
+
+/**
+ * One sample of the recursion Y(G) = q(C) + P[B<sub>j</sub>] / p<sub>j</sub> × Y(G<sub>j</sub>), as a loop. C is the
+ * most probable cut, B<sub>j</sub> says that its j-th component is the first that works, and subclasses choose the
+ * probabilities p<sub>j</sub> with which j is drawn. Each decision asks whether one more component of the cut is down.
+ * A sample takes at most one cut for each component.
+ */
+abstract class CutWalk implements Walk {
+    final WorkingGraph graph;
+    private final MinCut minCut;
+    private final Reducer reducer;
+    private final int start;
+    private final int[] cut;
+    private final double[] probabilities;
+    private final double[] weights;
+
+    /** The sum of the weights from each index on. */
+    private final double[] remaining;
+
+    private boolean inCut;
+    private int index;
+    private double likelihoodRatio;
+    private double value;
+
+    CutWalk(WorkingGraph graph, Context context) {
+        this.graph = graph;
+        minCut = new MinCut(graph);
+        reducer = new Reducer(graph, context);
+        start = graph.mark();
+        cut = new int[graph.componentCount()];
+        probabilities = new double[cut.length];
+        weights = new double[cut.length];
+        remaining = new double[cut.length + 1];
+    }
+
+    /** Sets weights in proportion to the p<sub>j</sub>, given each P[B<sub>j</sub>], and leaves the graph as it was. */
+    abstract void weigh(int size, double[] probabilities, double[] weights);
+
+    @Override
+    public final void restart() {
+        graph.rollBack(start);
+        inCut = false;
+        likelihoodRatio = 1;
+        value = 0;
+    }
+
+    @Override
+    public final boolean advance() {
+        while (inCut || openCut()) {
+            if (remaining[index + 1] > 0) {
+                return true;
+            }
+            choose(false);
+        }
+        return false;
+    }
+
+    @Override
+    public final double chance(boolean down) {
+        return (down ? remaining[index + 1] : weights[index]) / remaining[index];
+    }
+
+    @Override
+    public final void choose(boolean down) {
+        if (down) {
+            index++;
+            return;
+        }
+        likelihoodRatio *= probabilities[index] / (weights[index] / remaining[0]);
+        int mark = graph.mark();
+        for (int earlier = 0; earlier < index; earlier++) {
+            graph.setDown(cut[earlier]);
+        }
+        setFirstWorking(index, mark);
+        value += likelihoodRatio * graph.offset();
+        likelihoodRatio *= graph.scale();
+        graph.clearOffset();
+        inCut = false;
+    }
+
+    @Override
+    public final double value() {
+        return value;
+    }
+
+    final int component(int at) {
+        return cut[at];
+    }
+
+    /** Sets a component of the cut up, and reduces around all that has changed since the mark. */
+    final void setFirstWorking(int at, int mark) {
+        graph.setUp(cut[at]);
+        reducer.reduceSince(mark);
+    }
+
+    /** Counts the next cut's own failure, and returns whether there is more to draw. An empty cut is sure to fail. */
+    private boolean openCut() {
+        if (graph.isConnected() || likelihoodRatio == 0) {
+            return false;
+        }
+        int size = minCut.components(cut);
+        double allDown = 1;
+        for (int at = 0; at < size; at++) {
+            probabilities[at] = allDown * (1 - graph.failure(cut[at]));
+            allDown *= graph.failure(cut[at]);
+        }
+        value += likelihoodRatio * allDown;
+        weigh(size, probabilities, weights);
+        remaining[size] = 0;
+        for (int at = size - 1; at >= 0; at--) {
+            remaining[at] = remaining[at + 1] + weights[at];
+        }
+        index = 0;
+        inCut = remaining[0] > 0;
+        return inCut;
+    }
+}

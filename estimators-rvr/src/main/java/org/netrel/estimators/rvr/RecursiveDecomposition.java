@@ -1,0 +1,33 @@
+package org.netrel.estimators.rvr;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.netrel.api.Context;
+import org.netrel.api.Estimator;
+import org.netrel.api.Plan;
+import org.netrel.api.Walk;
+import org.netrel.model.ConnectivityProblem;
+import org.netrel.model.NetworkProblem;
+import org.netrel.model.Problem;
+import org.netrel.model.WorkingGraph;
+
+/** What the family shares: the problems that it takes, and a plan of {@link CutWalk}s. */
+abstract class RecursiveDecomposition implements Estimator {
+
+    @Override
+    public final Optional<String> objection(Problem problem) {
+        return problem instanceof ConnectivityProblem
+                ? Optional.empty()
+                : Optional.of("it cannot take " + problem.kind());
+    }
+
+    @Override
+    public final Plan prepare(Problem problem, Context context) {
+        WorkingGraph whole = new WorkingGraph((ConnectivityProblem) problem);
+        Supplier<Walk> walks = walks(whole.remainder(), context);
+        return Plan.sampled(() -> walks.get().sampler()).rescaled(whole.offset(), whole.scale());
+    }
+
+    /** Makes a walk for each thread, on a problem whose terminals are perfect. */
+    abstract Supplier<Walk> walks(NetworkProblem problem, Context context);
+}
