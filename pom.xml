@@ -161,6 +161,13 @@
 
   <profiles>
     <profile>
+      <!-- ./netrel builds in a folder of its own, so that it and any other build leave each other alone. -->
+      <id>script</id>
+      <build>
+        <directory>${project.basedir}/target/script</directory>
+      </build>
+    </profile>
+    <profile>
       <id>lint</id>
       <properties>
         <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -XepOpt:NullAway:AnnotatedPackages=org.netrel</errorprone>

@@ -3,6 +3,17 @@
 module org.netrel.launcher {
     requires transitive org.netrel.api;
     requires commons.math3;
+    requires info.picocli;
     requires org.snakeyaml.engine;
     requires tools.jackson.core;
+
+    exports org.netrel.launcher;
+
+    opens org.netrel.launcher.cli to
+            info.picocli;
+
+    uses org.netrel.api.Approximator;
+    uses org.netrel.api.Estimator;
+    uses org.netrel.api.GraphReduction;
+    uses org.netrel.api.NetworkFormat;
 }

@@ -1,0 +1,187 @@
+package org.netrel.launcher;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+import org.netrel.api.Estimator;
+import org.netrel.api.InputException;
+import org.netrel.api.Selection;
+import org.netrel.launcher.analysis.Analysis;
+import org.netrel.launcher.output.Json;
+import org.netrel.launcher.output.Outcome;
+import org.netrel.launcher.plugins.Plugins;
+import org.netrel.launcher.run.Answer;
+import org.netrel.launcher.run.Job;
+import org.netrel.launcher.run.Monitor;
+import org.netrel.launcher.run.Runner;
+import org.netrel.launcher.run.Stop;
+import org.netrel.launcher.study.Setting;
+import org.netrel.model.Problem;
+
+/**
+ * Runs a problem or a study from Java.
+ *
+ * <pre>{@code
+ * Network network = Network.of(graph, link -> 1e-6);
+ * Result result = Netrel.of(ConnectivityProblem.of(network, "a", "b")).precision(0.01).run();
+ * }</pre>
+ *
+ * <p>The settings have the meanings and defaults of the command line's flags. In particular, any of {@link #precision},
+ * {@link #samples} and {@link #time} replaces the whole default stop, and the first that is reached ends the run. Each
+ * setting changes this object and returns it, so an instance belongs to one thread.
+ */
+public final class Netrel {
+    private final Subject subject;
+    private final List<Path> pluginFolders = new ArrayList<>();
+    private @Nullable Map<String, Object> estimator;
+    private OptionalDouble precision = OptionalDouble.empty();
+    private OptionalLong samples = OptionalLong.empty();
+    private Optional<Duration> time = Optional.empty();
+    private OptionalDouble confidence = OptionalDouble.empty();
+    private OptionalLong seed = OptionalLong.empty();
+    private int threads = Runtime.getRuntime().availableProcessors();
+
+    private interface Subject {
+        Outcome run(Netrel settings, Plugins plugins, Monitor monitor);
+    }
+
+    private Netrel(Subject subject) {
+        this.subject = subject;
+    }
+
+    /** Starts from a problem that was built in Java. */
+    public static Netrel of(Problem problem) {
+        return new Netrel((settings, plugins, monitor) -> settings.solve(problem, plugins, monitor));
+    }
+
+    /** Starts from a study or a saved result, which {@link #run} reads. Settings made here win over the file. */
+    public static Netrel study(Path file) {
+        return new Netrel((settings, plugins, monitor) ->
+                Analysis.read(file, settings.overrides(), plugins.all()).run(settings.threads, monitor));
+    }
+
+    /** Chooses an estimator, with its default options. */
+    public Netrel estimator(String name) {
+        return estimator(name, Map.of());
+    }
+
+    /** Chooses an estimator and options, whose values are text, numbers, lists or maps, as in a study. */
+    public Netrel estimator(String name, Map<String, ?> options) {
+        Map<String, Object> specification = new LinkedHashMap<>(options);
+        specification.put("name", name);
+        estimator = specification;
+        return this;
+    }
+
+    /** Stops when the interval's half-width is this share of the estimate. Alone, it gives up after ten minutes. */
+    public Netrel precision(double share) {
+        require(share > 0 && share < 1, "the precision must lie between 0 and 1");
+        precision = OptionalDouble.of(share);
+        return this;
+    }
+
+    /** Stops after so many samples. */
+    public Netrel samples(long count) {
+        require(count > 0, "the number of samples must be positive");
+        samples = OptionalLong.of(count);
+        return this;
+    }
+
+    /** Stops after so long, set-up included. */
+    public Netrel time(Duration limit) {
+        require(limit.compareTo(Duration.ZERO) > 0, "the time must be positive");
+        time = Optional.of(limit);
+        return this;
+    }
+
+    /** Sets the interval's confidence level, which is 0.95 by default. */
+    public Netrel confidence(double level) {
+        require(level > 0 && level < 1, "the confidence must lie between 0 and 1");
+        confidence = OptionalDouble.of(level);
+        return this;
+    }
+
+    /** Fixes the random numbers. Without a seed, each run draws one and reports it in {@link Result#seed()}. */
+    public Netrel seed(long value) {
+        seed = OptionalLong.of(value);
+        return this;
+    }
+
+    /** Sets the number of threads, which is one for each core by default. It changes no digit of a given sample count. */
+    public Netrel threads(int count) {
+        require(count > 0, "the number of threads must be positive");
+        threads = count;
+        return this;
+    }
+
+    /** Adds a folder of drop-in plugins, which run with the caller's rights. One that cannot be loaded is logged. */
+    public Netrel plugins(Path folder) {
+        pluginFolders.add(folder);
+        return this;
+    }
+
+    /**
+     * Runs to the stop. If the calling thread is interrupted, this returns the answer so far and leaves the thread's
+     * interrupt status set.
+     *
+     * @throws InputException for something that the caller must fix, such as an estimator that cannot take the problem
+     */
+    public Result run() {
+        Plugins plugins = Plugins.load(pluginFolders);
+        for (String fault : plugins.faults()) {
+            System.getLogger(Netrel.class.getName()).log(System.Logger.Level.WARNING, fault);
+        }
+        Thread caller = Thread.currentThread();
+        return new Result(subject.run(this, plugins, new Monitor() {
+            @Override
+            public boolean isInterrupted() {
+                return caller.isInterrupted();
+            }
+        }));
+    }
+
+    private Outcome solve(Problem problem, Plugins plugins, Monitor monitor) {
+        long started = System.nanoTime();
+        boolean ownStop = precision.isPresent() || samples.isPresent() || time.isPresent();
+        Job job = new Job(
+                problem,
+                Selection.of(Estimator.class, estimator == null ? "zvis" : estimator, plugins.all()),
+                plugins.all(),
+                ownStop ? new Stop(precision, samples, time) : Stop.DEFAULT,
+                confidence.orElse(0.95),
+                seed.orElseGet(Analysis::drawSeed));
+        Answer answer = Runner.run(job, threads, monitor);
+        Map<String, Object> study = new LinkedHashMap<>();
+        study.put("estimator", job.estimator().specification());
+        study.put("confidence", job.confidence());
+        study.put("seed", job.seed());
+        return new Outcome(job, answer, (System.nanoTime() - started) / 1e9, answer.notes(), List.of(), base -> study);
+    }
+
+    private List<Setting> overrides() {
+        List<Setting> settings = new ArrayList<>();
+        if (estimator != null) {
+            settings.add(new Setting("estimator", Json.inline(estimator), "Netrel.estimator"));
+        }
+        precision.ifPresent(share -> settings.add(new Setting("stop.precision", "" + share, "Netrel.precision")));
+        samples.ifPresent(count -> settings.add(new Setting("stop.samples", "" + count, "Netrel.samples")));
+        time.ifPresent(limit -> settings.add(
+                new Setting("stop.time", (limit.getSeconds() + limit.getNano() / 1e9) + "s", "Netrel.time")));
+        confidence.ifPresent(level -> settings.add(new Setting("confidence", "" + level, "Netrel.confidence")));
+        seed.ifPresent(value -> settings.add(new Setting("seed", "" + value, "Netrel.seed")));
+        return settings;
+    }
+
+    private static void require(boolean condition, String rule) {
+        if (!condition) {
+            throw new IllegalArgumentException(rule);
+        }
+    }
+}

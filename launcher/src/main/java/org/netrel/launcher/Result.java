@@ -1,0 +1,123 @@
+package org.netrel.launcher;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.netrel.launcher.output.JsonResult;
+import org.netrel.launcher.output.Outcome;
+import org.netrel.launcher.output.TextResult;
+import org.netrel.launcher.run.Estimate;
+import org.netrel.launcher.run.Warning;
+
+/** What a run found. Look at {@link #warnings()} before relying on the interval. Immutable. */
+public final class Result {
+    private final Outcome outcome;
+    private final Estimate estimate;
+
+    Result(Outcome outcome) {
+        this.outcome = outcome;
+        this.estimate = outcome.answer().estimate();
+    }
+
+    /** The estimate, or NaN if the run ended before it had one. If no sample failed it is 0: use {@link #upper()}. */
+    public double failureProbability() {
+        return estimate.value();
+    }
+
+    /** The estimate's standard error: 0 if it is exact, NaN if it is unknown. */
+    public double standardError() {
+        return estimate.standardError();
+    }
+
+    /** The lower end of the confidence interval. */
+    public double lower() {
+        return estimate.interval().lower();
+    }
+
+    /** The upper end of the confidence interval. */
+    public double upper() {
+        return estimate.interval().upper();
+    }
+
+    /** The interval's confidence level. */
+    public double confidence() {
+        return outcome.answer().confidence();
+    }
+
+    /** A lower bound that is proven, not sampled. */
+    public double provenLower() {
+        return outcome.answer().bounds().lower();
+    }
+
+    /** An upper bound that is proven, not sampled. */
+    public double provenUpper() {
+        return outcome.answer().bounds().upper();
+    }
+
+    /** Whether the answer was computed, not sampled. */
+    public boolean isExact() {
+        return estimate.exact();
+    }
+
+    /** The number of independent replications. With {@link #seed()}, it repeats the run. */
+    public long samples() {
+        return estimate.samples();
+    }
+
+    /** The seed that was given or drawn. */
+    public long seed() {
+        return outcome.job().seed();
+    }
+
+    /** One sample's standard deviation over the mean, or NaN if it is unknown. */
+    public double relativeErrorPerSample() {
+        return estimate.relativeErrorPerSample();
+    }
+
+    /** The seconds that the estimator took to prepare, pilot runs included. */
+    public double setupSeconds() {
+        return outcome.answer().setupSeconds();
+    }
+
+    /** The seconds spent sampling, by the clock. */
+    public double samplingSeconds() {
+        return outcome.answer().samplingSeconds();
+    }
+
+    /** The name of the estimator that ran. */
+    public String estimator() {
+        return outcome.answer().estimator();
+    }
+
+    /** Why the run ended, as the JSON result spells it: {@code precision}, for example. */
+    public String stoppedBy() {
+        return outcome.answer().stoppedBy().word();
+    }
+
+    /** Reasons for care: each message under its fixed code, such as {@code unreliable-interval}. */
+    public Map<String, String> warnings() {
+        Map<String, String> messages = new LinkedHashMap<>();
+        for (Warning warning : estimate.warnings()) {
+            messages.merge(warning.code(), warning.message(), (first, second) -> first + "; " + second);
+        }
+        return Collections.unmodifiableMap(messages);
+    }
+
+    /** How the input was understood, and what else is worth knowing. */
+    public List<String> notes() {
+        return List.copyOf(outcome.notes());
+    }
+
+    /** What {@code netrel run --json} prints. Paths are relative to the working directory. */
+    public String toJson() {
+        return JsonResult.of(outcome, Path.of(""));
+    }
+
+    /** What {@code netrel run} prints. */
+    @Override
+    public String toString() {
+        return TextResult.of(outcome);
+    }
+}

@@ -1,0 +1,54 @@
+package org.netrel.launcher.cli;
+
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+
+/** Turns Ctrl-C, or a request to terminate, into a flag, and holds the JVM open until the answer so far is out. */
+final class Interruption {
+    private static final int PATIENCE_SECONDS = 15;
+
+    private final Console console;
+    private final CountDownLatch reported = new CountDownLatch(1);
+    private volatile boolean running;
+    private volatile boolean requested;
+    private volatile int status = Exit.INTERRUPTED;
+
+    Interruption(Console console) {
+        this.console = console;
+    }
+
+    /** For the owner of the process alone, which must then end it through {@link #exit}. */
+    void install() {
+        Runtime.getRuntime().addShutdownHook(new Thread(this::awaitAnswer, "netrel-interruption"));
+    }
+
+    /** Until this is called there is no answer to give, and Ctrl-C ends the program at once. */
+    void expectAnswer() {
+        running = true;
+    }
+
+    boolean isRequested() {
+        return requested;
+    }
+
+    void exit(int exitStatus) {
+        status = exitStatus;
+        reported.countDown();
+        System.exit(exitStatus);
+    }
+
+    private void awaitAnswer() {
+        if (!running || reported.getCount() == 0) {
+            return;
+        }
+        requested = true;
+        try {
+            if (!reported.await(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
+                console.tell("netrel: the estimator did not stop when asked, so there is no answer");
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        Runtime.getRuntime().halt(status);
+    }
+}

@@ -1,0 +1,31 @@
+package org.netrel.launcher.output;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.netrel.launcher.run.Answer;
+import org.netrel.launcher.run.Job;
+import org.netrel.launcher.study.Study;
+
+/**
+ * All that is reported of a run.
+ *
+ * @param seconds in all, reading included
+ * @param notes from reading the study, then from the run
+ * @param inputs the network files that were read
+ * @param study the study that repeats the run, with paths relative to a given folder
+ */
+public record Outcome(
+        Job job,
+        Answer answer,
+        double seconds,
+        List<String> notes,
+        List<Study.Input> inputs,
+        Function<Path, Map<String, Object>> study) {
+
+    /** Whether the run got as far as an estimate. */
+    public boolean hasEstimate() {
+        return !Double.isNaN(answer.estimate().value());
+    }
+}

@@ -1,0 +1,156 @@
+package org.netrel.launcher.output;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.netrel.launcher.run.Answer;
+import org.netrel.launcher.run.Estimate;
+import org.netrel.launcher.run.Interval;
+import org.netrel.launcher.run.Warning;
+import org.netrel.model.Network;
+import org.netrel.model.NetworkProblem;
+
+/** The result for people. Rounding never flatters it: ranges are rounded outwards, and nines down. */
+public final class TextResult {
+    private static final int LABEL_WIDTH = 21;
+    private static final int MOST_DIGITS = 10;
+    private static final int MOST_TERMINALS = 6;
+    private static final double SECONDS_A_YEAR = 8760 * 3600;
+
+    private final StringBuilder text = new StringBuilder();
+    private final Outcome outcome;
+    private final Answer answer;
+    private final Estimate estimate;
+
+    private TextResult(Outcome outcome) {
+        this.outcome = outcome;
+        this.answer = outcome.answer();
+        this.estimate = answer.estimate();
+    }
+
+    /** A few lines, the answer first. */
+    public static String of(Outcome outcome) {
+        return new TextResult(outcome).write();
+    }
+
+    private String write() {
+        probability();
+        if (outcome.job().problem() instanceof NetworkProblem problem) {
+            // The chance of failing during a mission is no share of the year.
+            if (outcome.hasEstimate()
+                    && !outcome.study().apply(Path.of("").toAbsolutePath()).containsKey("mission_time")) {
+                availability();
+            }
+            network(problem);
+        }
+        method();
+        for (Warning warning : estimate.warnings()) {
+            line("Warning", warning.message());
+        }
+        for (String note : outcome.notes()) {
+            line("Note", note);
+        }
+        return text.toString();
+    }
+
+    private void probability() {
+        String label = "Failure probability";
+        if (estimate.exact()) {
+            String digits = Words.number(estimate.value(), MOST_DIGITS, RoundingMode.HALF_UP);
+            line(label, digits.replaceFirst("(\\.\\d*[1-9])0+(?=e|$)|\\.0+(?=e|$)", "$1") + " (exact)");
+            return;
+        }
+        int digits = digits();
+        if (!outcome.hasEstimate()) {
+            line(label, "no estimate");
+        } else if (estimate.value() == 0) {
+            line(
+                    label,
+                    "below " + Words.number(estimate.interval().upper(), digits, RoundingMode.CEILING)
+                            + " (no sample failed)");
+        } else {
+            String value = Words.number(estimate.value(), digits, RoundingMode.HALF_UP);
+            double precision = estimate.precision();
+            line(label, precision > 0 && precision < 1 ? value + " +/- " + Words.percent(precision) : value);
+        }
+        if (outcome.hasEstimate()) {
+            String level =
+                    BigDecimal.valueOf(answer.confidence()).movePointRight(2).toPlainString();
+            boolean flagged =
+                    estimate.warnings().stream().anyMatch(w -> w.code().equals("unreliable-interval"));
+            line(
+                    level + "% interval",
+                    range(estimate.interval(), digits) + (flagged ? " (unreliable: see below)" : ""));
+        }
+        if (!answer.bounds().equals(Interval.ANY)) {
+            line("Proven bounds", range(answer.bounds(), 3));
+        }
+    }
+
+    /** Enough to show two digits of the interval's half-width. */
+    private int digits() {
+        double needed = 2 - Math.floor(Math.log10(estimate.precision()));
+        return (int) Math.max(3, Math.min(MOST_DIGITS, needed));
+    }
+
+    private void availability() {
+        boolean unseen = estimate.value() == 0 && !estimate.exact();
+        double down = unseen ? estimate.interval().upper() : estimate.value();
+        if (down > 0 && down < 1) {
+            // The slack keeps a computed 1e-3 from reading as 2.9 nines.
+            double nines = Math.floor(-10 * Math.log10(down) + 1e-9) / 10;
+            line(
+                    "As availability",
+                    (unseen ? "at least " : "") + nines + " nines, or down " + (unseen ? "at most " : "")
+                            + Words.duration(down * SECONDS_A_YEAR) + " a year");
+        }
+    }
+
+    private void network(NetworkProblem problem) {
+        Network network = problem.network();
+        line("Network", Words.count(network.nodeCount(), "node") + ", " + Words.count(network.linkCount(), "link"));
+        int[] terminals = problem.terminals();
+        String names = Arrays.stream(terminals)
+                .limit(MOST_TERMINALS)
+                .mapToObj(network::nodeName)
+                .collect(Collectors.joining(", "));
+        if (terminals.length == network.nodeCount() && terminals.length > 2) {
+            names = network.hasOneWayLinks() ? "all, from " + network.nodeName(terminals[0]) : "all";
+        } else if (terminals.length > MOST_TERMINALS) {
+            names += " and " + (terminals.length - MOST_TERMINALS) + " more";
+        }
+        line("Terminals", names);
+    }
+
+    private void method() {
+        String samples = estimate.exact()
+                ? ""
+                : ", " + Words.count(estimate.samples(), "sample") + ", seed "
+                        + outcome.job().seed();
+        line("Method", answer.estimator() + samples);
+        new TreeMap<>(answer.learnt()).forEach((name, value) -> line("Learnt", name + " = " + value));
+        String ending = switch (answer.stoppedBy()) {
+            case EXACT -> "";
+            case PRECISION -> ", until the precision was reached";
+            case SAMPLES -> ", until the samples were drawn";
+            case TIME -> ", until time was up";
+            case INTERRUPT -> ", until interrupted";
+        };
+        line("Time", Words.duration(outcome.seconds()) + ending);
+    }
+
+    private static String range(Interval interval, int digits) {
+        return Words.number(interval.lower(), digits, RoundingMode.FLOOR) + " to "
+                + Words.number(interval.upper(), digits, RoundingMode.CEILING);
+    }
+
+    private void line(String label, String value) {
+        text.append(label)
+                .append(" ".repeat(Math.max(1, LABEL_WIDTH - label.length())))
+                .append(Words.printable(value))
+                .append('\n');
+    }
+}

@@ -1,0 +1,65 @@
+package org.netrel.launcher.output;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Locale;
+
+/** Numbers and names as people read them, whatever the machine's locale. */
+public final class Words {
+    private static final String[] UNITS = {"days", "hours", "minutes", "s", "ms", "microseconds", "ns"};
+    private static final double[] UNIT_SECONDS = {86_400, 3600, 60, 1, 1e-3, 1e-6, 1e-9};
+
+    private Words() {}
+
+    /** Spells out the characters that could steer a terminal, break a line or reorder it. */
+    public static String printable(String text) {
+        StringBuilder safe = new StringBuilder(text.length());
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            boolean reorders = (c >= 0x2028 && c <= 0x202e) || (c >= 0x2066 && c <= 0x2069);
+            if (Character.isISOControl(c) || reorders) {
+                safe.append(String.format(Locale.ROOT, "\\u%04x", (int) c));
+            } else {
+                safe.append(c);
+            }
+        }
+        return safe.toString();
+    }
+
+    /** A number to so many significant digits: {@code 0.0213} or {@code 1.60e-17}. */
+    public static String number(double value, int digits, RoundingMode rounding) {
+        BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(digits, rounding));
+        if (value == 0 || (value == 1 && digits > 1)) {
+            return rounded.stripTrailingZeros().toPlainString();
+        }
+        int exponent = rounded.precision() - rounded.scale() - 1;
+        return exponent >= -2 && exponent < 6
+                ? rounded.setScale(digits - 1 - exponent, rounding).toPlainString()
+                : rounded.scaleByPowerOfTen(-exponent).setScale(digits - 1, rounding) + "e" + exponent;
+    }
+
+    /** A share as a percentage of two digits, rounded up so that a precision is never overstated. */
+    public static String percent(double share) {
+        return number(100 * share, 2, RoundingMode.CEILING) + "%";
+    }
+
+    /** A length of time in the unit that suits it. */
+    public static String duration(double seconds) {
+        for (int unit = 0; unit < UNITS.length; unit++) {
+            if (seconds >= UNIT_SECONDS[unit]) {
+                return number(seconds / UNIT_SECONDS[unit], 3, RoundingMode.HALF_UP) + " " + UNITS[unit];
+            }
+        }
+        return number(seconds, 3, RoundingMode.HALF_UP) + " s";
+    }
+
+    /** {@code 1 link}, or {@code 19,800 links}. */
+    public static String count(long count, String noun) {
+        StringBuilder digits = new StringBuilder(Long.toString(count));
+        for (int comma = digits.length() - 3; comma > 0; comma -= 3) {
+            digits.insert(comma, ',');
+        }
+        return digits + " " + noun + (count == 1 ? "" : "s");
+    }
+}

@@ -1,0 +1,201 @@
+package org.netrel.launcher.plugins;
+
+import java.io.File;
+import java.io.IOException;
+import java.lang.module.ModuleDescriptor;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.CodeSource;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.netrel.api.InputException;
+import org.netrel.api.Option;
+import org.netrel.api.Plugin;
+
+/**
+ * The plugins that came with the application, and those dropped into plugin folders. One that cannot be loaded is left
+ * out and described in {@link #faults()}, so that studies which do not need it still run.
+ */
+public final class Plugins {
+    private static final String VARIABLE = "NETREL_PLUGINS";
+
+    private final Map<Kind, Map<String, List<Installed>>> byKindAndName = new EnumMap<>(Kind.class);
+    private final List<Installed> installed = new ArrayList<>();
+    private final List<String> faults = new ArrayList<>();
+    private final Set<Path> seen = new HashSet<>();
+
+    private Plugins() {}
+
+    /**
+     * Loads the built-in plugins, and those in the given folders, in {@code NETREL_PLUGINS} and in the {@code plugins}
+     * folder of the installation that the system property {@code netrel.home} names.
+     *
+     * @throws InputException if a folder that the user named cannot be read
+     */
+    public static Plugins load(List<Path> folders) {
+        Plugins plugins = new Plugins();
+        for (Kind kind : Kind.values()) {
+            plugins.addAll(
+                    kind,
+                    ServiceLoader.load(kind.service(), Plugins.class.getClassLoader()).stream(),
+                    "the application",
+                    Plugins::jarOf);
+        }
+        for (Path folder : folders) {
+            plugins.addFolder(folder, "");
+        }
+        for (String folder : System.getenv().getOrDefault(VARIABLE, "").split(File.pathSeparator, -1)) {
+            if (!folder.isEmpty()) {
+                plugins.addFolder(Path.of(folder), " in " + VARIABLE);
+            }
+        }
+        String home = System.getProperty("netrel.home");
+        if (home != null && Files.isDirectory(Path.of(home, "plugins"))) {
+            plugins.addFolder(Path.of(home, "plugins"), "");
+        }
+        plugins.byKindAndName.values().forEach(plugins::admit);
+        return plugins;
+    }
+
+    /** Every usable plugin with its origin, by kind and then by name. */
+    public List<Installed> installed() {
+        return List.copyOf(installed);
+    }
+
+    /** Every usable plugin. */
+    public List<Plugin> all() {
+        return installed.stream().map(Installed::plugin).distinct().toList();
+    }
+
+    /** What was left out and why, each as {@code file: fault}. */
+    public List<String> faults() {
+        return List.copyOf(faults);
+    }
+
+    private void addFolder(Path folder, String where) {
+        if (!Files.isDirectory(folder)) {
+            throw new InputException(
+                    folder.toString(), "this is not a folder; name the folder that holds the plugins' jars" + where);
+        }
+        try {
+            for (Path entry : DropIn.entries(folder)) {
+                addDropIn(entry);
+            }
+        } catch (IOException e) {
+            throw new InputException(folder.toString(), "this plugin folder cannot be read; check its permissions");
+        }
+    }
+
+    private void addDropIn(Path entry) {
+        try {
+            if (!seen.add(entry.toRealPath())) {
+                return;
+            }
+            DropIn dropIn = DropIn.open(entry);
+            int found = 0;
+            for (Kind kind : Kind.values()) {
+                found += addAll(kind, dropIn.providers(kind.service()), entry.toString(), type -> entry.toString());
+            }
+            if (found == 0) {
+                faults.add(entry + ": " + dropIn.whyEmpty());
+            }
+        } catch (IOException e) {
+            faults.add(entry + ": it is damaged or cannot be read (" + e.getMessage() + "); copy it again");
+        }
+    }
+
+    /** Returns how many providers were added or reported. */
+    private int addAll(
+            Kind kind,
+            Stream<? extends ServiceLoader.Provider<? extends Plugin>> lookup,
+            String place,
+            Function<Class<?>, String> origin) {
+        List<? extends ServiceLoader.Provider<? extends Plugin>> providers;
+        try {
+            providers = lookup.toList();
+        } catch (ServiceConfigurationError | LinkageError | SecurityException e) {
+            faults.add(place + ": its " + kind.noun() + "s cannot be loaded: " + explain(e));
+            return 1;
+        }
+        for (ServiceLoader.Provider<? extends Plugin> provider : providers) {
+            Class<?> type = provider.type();
+            try {
+                add(new Installed(kind, provider.get(), origin.apply(type), versionOf(type)));
+            } catch (ServiceConfigurationError | LinkageError | RuntimeException e) {
+                faults.add(origin.apply(type) + ": " + type.getName() + " cannot be loaded: " + explain(e));
+            }
+        }
+        return providers.size();
+    }
+
+    private void add(Installed found) {
+        // Asked once here, so that a plugin that throws does so while its file is known.
+        Plugin plugin = found.plugin();
+        String name = Objects.requireNonNull(plugin.name(), "it has no name");
+        Objects.requireNonNull(plugin.description(), "it has no description");
+        for (Option<?> option : plugin.options()) {
+            Objects.requireNonNull(option, "one of its options is null");
+        }
+        byKindAndName
+                .computeIfAbsent(found.kind(), kind -> new TreeMap<>())
+                .computeIfAbsent(name, key -> new ArrayList<>())
+                .add(found);
+    }
+
+    // Letting one of two namesakes win would make an answer depend on the order of files.
+    private void admit(Map<String, List<Installed>> byName) {
+        for (List<Installed> namesakes : byName.values()) {
+            Installed first = namesakes.get(0);
+            if (namesakes.size() == 1) {
+                installed.add(first);
+            }
+            for (Installed other : namesakes.subList(1, namesakes.size())) {
+                faults.add(other.origin() + ": its " + other.kind().noun() + " '"
+                        + other.plugin().name() + "' has the name of one in " + first.origin()
+                        + ", so neither is used; remove or rename one");
+            }
+        }
+    }
+
+    private static String explain(Throwable fault) {
+        Throwable cause = fault;
+        while (cause.getCause() != null) {
+            cause = cause.getCause();
+        }
+        if (cause instanceof UnsupportedClassVersionError) {
+            return "it was compiled for a newer Java; compile it with --release "
+                    + Runtime.version().feature() + ", or run a newer Java";
+        }
+        if (cause instanceof ClassNotFoundException) {
+            return "it needs the class " + cause.getMessage()
+                    + "; put it in a folder of its own, with the jars that it depends on";
+        }
+        return cause + "; tell its author, or remove it";
+    }
+
+    private static String jarOf(Class<?> type) {
+        CodeSource source = type.getProtectionDomain().getCodeSource();
+        String location = source == null || source.getLocation() == null
+                ? type.getName()
+                : source.getLocation().getPath();
+        return location.endsWith(".jar") ? location.substring(location.lastIndexOf('/') + 1) : location;
+    }
+
+    /** The version of the module or jar that holds a class. */
+    public static Optional<String> versionOf(Class<?> type) {
+        return Optional.ofNullable(type.getModule().getDescriptor())
+                .flatMap(ModuleDescriptor::rawVersion)
+                .or(() -> Optional.ofNullable(type.getPackage().getImplementationVersion()));
+    }
+}

@@ -1,0 +1,158 @@
+package org.netrel.launcher;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.netrel.launcher.Installation.RAIL;
+
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.netrel.launcher.Installation.Run;
+
+class DropInIT {
+    private static final String UNIFORM = "return Plan.sampled(() -> random -> random.nextDouble());";
+
+    @TempDir
+    private Path folder;
+
+    private Installation installation;
+    private Path plugins;
+
+    @BeforeEach
+    void install() {
+        installation = new Installation(folder);
+        plugins = folder.resolve("drop");
+    }
+
+    @Test
+    void aModuleRunsInALayerOfItsOwn() throws Exception {
+        new PluginJar(folder, "uniform", "context.note(\"in \" + getClass().getModule());" + UNIFORM)
+                .packModule(plugins.resolve("uniform.jar"), "2.5");
+
+        Run run = run("uniform");
+        assertThat(run.probability()).isCloseTo(0.5, within(0.02));
+        assertThat(run.out()).contains("in module outsider");
+        assertThat(run.err()).isEmpty();
+        assertThat(installation
+                        .netrel("plugins", "uniform", "--plugins", "drop")
+                        .out())
+                .contains("An outsider's method", "uniform.jar, version 2.5");
+    }
+
+    @Test
+    void aFatJarWithAnAwkwardNameRunsOnEitherPath() throws Exception {
+        Path jar = plugins.resolve("plain (1).jar");
+        new PluginJar(folder, "uniform", UNIFORM).packPlain(jar);
+        Path api = Installation.jars().stream()
+                .filter(library -> library.getFileName().toString().startsWith("netrel-api"))
+                .findFirst()
+                .orElseThrow();
+        try (FileSystem from = FileSystems.newFileSystem(api);
+                FileSystem to = FileSystems.newFileSystem(jar)) {
+            Files.createDirectories(to.getPath("org/netrel/api"));
+            Files.copy(from.getPath("org/netrel/api/Estimator.class"), to.getPath("org/netrel/api/Estimator.class"));
+        }
+
+        Run modular = run("uniform");
+        Run plain = installation.netrelOnClassPath(args("uniform"));
+        assertThat(modular.probability()).isCloseTo(0.5, within(0.02));
+        assertThat(plain.digits()).isEqualTo(modular.digits());
+        assertThat(plain.err()).isEmpty();
+    }
+
+    @Test
+    void eachPluginHasItsOwnVersionOfALibrary() throws Exception {
+        packWithLibrary(folder.resolve("home/plugins/one"), "one", 0.125);
+        packWithLibrary(plugins.resolve("two"), "two", 0.25);
+        installation.environment.put("NETREL_PLUGINS", plugins.toString());
+
+        assertThat(installation
+                        .netrel("run", RAIL, "--json", "--estimator", "one")
+                        .probability())
+                .isEqualTo(0.125);
+        assertThat(installation
+                        .netrel("run", RAIL, "--json", "--estimator", "two")
+                        .probability())
+                .isEqualTo(0.25);
+        assertThat(run("two").err()).as("a folder that is named twice").isEmpty();
+    }
+
+    @Test
+    void aPluginSeesTheJdkAndTheApiButNotTheLaunchersLibraries() throws Exception {
+        new PluginJar(folder, "curious", """
+                for (String name : List.of("java.sql.Date", "org.jgrapht.Graph", "picocli.CommandLine",
+                        "org.netrel.launcher.Netrel", "org.apache.commons.math3.util.FastMath")) {
+                    try {
+                        context.note("sees " + Class.forName(name).getSimpleName());
+                    } catch (ClassNotFoundException e) {
+                        context.note("misses " + name);
+                    }
+                }
+                return Plan.exact(0.5);
+                """).packPlain(plugins.resolve("curious.jar"));
+
+        assertThat(run("curious").out())
+                .contains("sees Date", "sees Graph", "misses picocli", "misses org.netrel", "misses org.apache");
+    }
+
+    @Test
+    void faultyJarsAreNamedAndOtherStudiesStillRun() throws Exception {
+        Path classes = new PluginJar(folder, "twin", UNIFORM).compile();
+        PluginJar.pack(plugins.resolve("twin-a.jar"), classes, ".");
+        PluginJar.pack(plugins.resolve("twin-b.jar"), classes, ".");
+        PluginJar.pack(plugins.resolve("undeclared.jar"), classes, "outsider");
+        byte[] code = Files.readAllBytes(classes.resolve("outsider/Method.class"));
+        code[7] = 120; // the class file's major version
+        Files.write(classes.resolve("outsider/Method.class"), code);
+        PluginJar.pack(plugins.resolve("future.jar"), classes, ".");
+        Files.writeString(plugins.resolve("damaged.jar"), "half a download");
+        new PluginJar(folder, "throws", "return null; } { Integer.parseInt(\"no licence\");")
+                .packPlain(plugins.resolve("throws.jar"));
+
+        Run run = run("zvis");
+        assertThat(run.status()).isZero();
+        assertThat(run.err())
+                .hasLineCount(5)
+                .containsPattern("damaged.jar: it is damaged")
+                .containsPattern("future.jar: .*newer Java")
+                .containsPattern("throws.jar: .*no licence")
+                .containsPattern("undeclared.jar: it declares no plugin")
+                .containsPattern("twin-b.jar: .*twin-a.jar");
+        assertThat(run("twin").status()).isEqualTo(2);
+    }
+
+    @Test
+    void aSamplerThatThrowsIsNamed() throws Exception {
+        new PluginJar(folder, "brittle", "return Plan.sampled(() -> r -> { throw new IllegalStateException(); });")
+                .packPlain(plugins.resolve("brittle.jar"));
+
+        Run run = run("brittle");
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.err()).contains("brittle").hasLineCount(1);
+        assertThat(run.out()).isEmpty();
+    }
+
+    private void packWithLibrary(Path home, String name, double value) throws Exception {
+        Path classes = new PluginJar(folder, name, "return Plan.exact(library.Value.get());")
+                .source(
+                        "library/Value.java",
+                        "package library; public class Value { public static double get() { return " + value + "; } }")
+                .compile();
+        PluginJar.pack(home.resolve("plugin.jar"), classes, "outsider", "META-INF");
+        PluginJar.pack(home.resolve("library.jar"), classes, "library");
+    }
+
+    private Run run(String estimator) throws Exception {
+        return installation.netrel(args(estimator));
+    }
+
+    private static String[] args(String estimator) {
+        return new String[] {
+            "run", RAIL, "--plugins", "drop", "--estimator", estimator, "--samples", "5000", "--seed", "1", "--json"
+        };
+    }
+}

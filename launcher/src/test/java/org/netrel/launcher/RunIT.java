@@ -1,0 +1,156 @@
+package org.netrel.launcher;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.netrel.launcher.Installation.RAIL;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.netrel.launcher.Installation.Run;
+
+class RunIT {
+    @TempDir
+    private Path folder;
+
+    private Installation installation;
+
+    @BeforeEach
+    void install() throws Exception {
+        installation = new Installation(folder);
+        Files.writeString(folder.resolve("bridge.csv"), "from,to\ns,a\ns,b\na,b\na,t\nb,t\n");
+        Files.writeString(
+                folder.resolve("bridge.yaml"),
+                "network: bridge.csv\nterminals: [s, t]\ndefaults: {links: {failure: 0.1}}\n");
+    }
+
+    @Test
+    void theRailExampleAnswers() throws Exception {
+        Run run = installation.netrel("run", RAIL, "--seed", "1", "--output", "rail.json");
+
+        assertThat(run.status()).isZero();
+        assertThat(run.err()).isEmpty();
+        assertThat(run.out()).startsWith("Failure probability").contains("nines", "train, controller");
+        assertThat(new Run(0, Files.readString(folder.resolve("rail.json")), "").probability())
+                .isCloseTo(1.6e-17, withinPercentage(3));
+    }
+
+    @Test
+    void anyNumberOfThreadsGivesTheSameDigits() throws Exception {
+        Run one = installation.netrel("run", "bridge.yaml", "--json", "--seed=3", "--precision=0.001", "--threads=1");
+
+        // 2q² + 2q³ − 5q⁴ + 2q⁵ at q = 0.1
+        assertThat(one.probability()).isCloseTo(0.02152, withinPercentage(0.3));
+        assertThat(one.field("stopped_by")).isEqualTo("\"precision\"");
+        for (String threads : List.of("--threads=2", "--threads=5")) {
+            Run many = installation.netrel("run", "bridge.yaml", "--json", "--seed=3", "--precision=0.001", threads);
+            assertThat(many.digits()).isEqualTo(one.digits());
+        }
+    }
+
+    @Test
+    void aSavedResultRepeatsUntilAnInputChanges() throws Exception {
+        Files.createDirectory(folder.resolve("results"));
+        Run first = installation.netrel("run", "bridge.yaml", "--json", "--time=0.5s", "--output=results/saved.json");
+
+        assertThat(first.field("stopped_by")).isEqualTo("\"time\"");
+        assertThat(installation.netrel("run", "results/saved.json", "--json").digits())
+                .isEqualTo(first.digits());
+
+        Files.writeString(folder.resolve("bridge.csv"), "from,to\ns,t\n");
+        Run changed = installation.netrel("run", "results/saved.json");
+        assertThat(changed.status()).isEqualTo(2);
+        assertThat(changed.err()).contains("bridge.csv").hasLineCount(1);
+    }
+
+    @Test
+    @Timeout(120)
+    void ctrlCGivesTheAnswerSoFar() throws Exception {
+        assumeTrue(File.separatorChar == '/', "signals need a POSIX system");
+        new PluginJar(folder, "beacon", """
+                long[] drawn = {0};
+                return Plan.sampled(() -> random -> {
+                    if (++drawn[0] == 20_000_000) {
+                        Path.of("sampling").toFile().mkdir();
+                    }
+                    return random.nextDouble();
+                });
+                """).packPlain(folder.resolve("home/plugins/beacon.jar"));
+        Process process = installation.start(
+                "run", "bridge.yaml", "--estimator=beacon", "--time=100s", "--threads=1", "--json", "--output=r.json");
+        while (process.isAlive() && !Files.exists(folder.resolve("sampling"))) {
+            Thread.sleep(10);
+        }
+
+        new ProcessBuilder("sh", "-c", "kill -s " + signal() + " " + process.pid())
+                .start()
+                .waitFor();
+        Run run = installation.finish(process);
+
+        assertThat(run.status()).isEqualTo(130);
+        assertThat(run.field("stopped_by")).isEqualTo("\"interrupt\"");
+        assertThat(run.probability()).isCloseTo(0.5, within(0.01));
+        assertThat(folder.resolve("r.json")).content().contains(run.field("failure_probability"));
+    }
+
+    @Test
+    void aRunWithNoEstimateSaysSo() throws Exception {
+        new PluginJar(folder, "slow", "while (true) { context.checkCancelled(); }")
+                .packPlain(folder.resolve("home/plugins/slow.jar"));
+
+        Run run = installation.netrel("run", "bridge.yaml", "--estimator=slow", "--time=0.1s", "--json");
+
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.field("failure_probability")).isEqualTo("null");
+        assertThat(run.field("interval")).isEqualTo(run.field("bounds"));
+    }
+
+    @Test
+    void theReadmesJavaLinesRun() throws Exception {
+        Matcher lines = Pattern.compile("(?s)```java\n(.*?)```")
+                .matcher(Files.readString(Installation.PROJECT.resolve("README.md")));
+        assertThat(lines.find()).isTrue();
+        assertThat(lines.group(1)).hasLineCount(5);
+        Path source = Files.writeString(folder.resolve("Readme.java"), """
+                import org.jgrapht.*;
+                import org.jgrapht.generate.*;
+                import org.jgrapht.graph.*;
+                import org.jgrapht.util.*;
+                import org.netrel.launcher.*;
+                import org.netrel.model.*;
+                public class Readme { public static void main(String[] args) { LINES } }
+                """.replace("LINES", lines.group(1)));
+        String path = Installation.path();
+        Installation.tool("javac", "-p", path, "--add-modules", "org.netrel.launcher", source.toString());
+
+        for (List<String> options : List.of(
+                List.of("-cp", path + File.pathSeparator + "."),
+                List.of("-p", path, "--add-modules", "org.netrel.launcher", "-cp", "."))) {
+            Run run = installation.finish(installation.java(options, "Readme"));
+            assertThat(run.err()).isEmpty();
+            // Either corner is cut off by the failure of its two links.
+            assertThat(Double.parseDouble(run.out())).isCloseTo(2e-12, withinPercentage(3));
+        }
+    }
+
+    @Test
+    void theVersionIsThatOfTheJar() throws Exception {
+        String version = System.getProperty("netrel.jar").replaceAll(".*netrel-launcher-|\\.jar$", "");
+
+        assertThat(installation.netrel("--version").out()).startsWith("netrel " + version + " ");
+    }
+
+    /** A build started in the background inherits a deaf ear for INT. TERM takes the same path through netrel. */
+    private static String signal() throws Exception {
+        return new ProcessBuilder("sh", "-c", "kill -s INT $$").start().waitFor() == 0 ? "TERM" : "INT";
+    }
+}

@@ -1,0 +1,119 @@
+package org.netrel.launcher.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.netrel.launcher.run.Estimate;
+import org.netrel.launcher.run.Interval;
+
+class MainTest {
+    private final StringWriter out = new StringWriter();
+    private final StringWriter err = new StringWriter();
+
+    @TempDir
+    private Path folder;
+
+    private Path network;
+
+    @BeforeEach
+    void writeNetwork() throws IOException {
+        network = Files.writeString(
+                folder.resolve("net.csv"), "from,to\na,b\nb,\"Paris, TX\"\na,@c\u001b[2J\n1.10,a\n1.1,b\n");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "--terminals=a,b --sample=10 | did you mean --samples",
+                "--terminals=a,b --threads=0 | --threads: ",
+                "--terminals=a,b --threads=many | --threads",
+                "--terminals=a,b --samples=few | --samples: ",
+                "--terminals=a,b --estimator=zviss | crude",
+                "--terminals=a,b --plugins=absent | absent: this is not a folder",
+                "--terminals=a,b --output=absent/result.json | its folder does not exist",
+                "--terminals=a,,b | --terminals: a name is empty",
+                "--terminals=a --terminal=b | cannot be mixed",
+                "--terminals=a,nowhere | nowhere"
+            })
+    void badFlagsGetOneLineAndStatusTwo(String flags, String message) {
+        assertThat(run(flags.split(" ", -1))).isEqualTo(2);
+        assertThat(err.toString()).contains(message).hasLineCount(1);
+        assertThat(out.toString()).isEmpty();
+    }
+
+    @Test
+    void namesStayText() {
+        assertThat(run("--terminal", "Paris, TX", "--terminal", "@c\u001b[2J", "--terminal", "1.10"))
+                .isZero();
+        assertThat(out.toString()).contains("Paris, TX, @c\\u001b[2J, 1.10").doesNotContain("\u001b");
+    }
+
+    @Test
+    void theNetworkIsNeverOverwritten() throws IOException {
+        String before = Files.readString(network);
+
+        assertThat(run("--terminals=all", "--output", network.toString())).isEqualTo(2);
+        assertThat(network).hasContent(before);
+    }
+
+    @Test
+    void pluginsAreListedAndDescribed() {
+        assertThat(netrel("plugins")).isZero();
+        assertThat(out.toString()).contains("Estimators from", "zvis", "Approximators from", "Formats from");
+        assertThat(netrel("plugins", "zvis")).isZero();
+        assertThat(out.toString()).contains("approximator: ", "default mincut", "reductions: ");
+        assertThat(netrel("plugins", "zviss")).isEqualTo(2);
+        assertThat(err.toString()).contains("crude");
+    }
+
+    @Test
+    void helpIsAnAnswerButNoCommandIsNot() {
+        assertThat(netrel("run", "--help")).isZero();
+        assertThat(out.toString()).contains("--terminals", "Examples:", "Exit status:");
+        assertThat(netrel()).isEqualTo(2);
+        assertThat(err.toString()).contains("run", "plugins");
+    }
+
+    @Test
+    void progressShowsOnlyOnATerminalAndIsWiped() {
+        showProgress(console(false));
+        assertThat(err.toString()).isEmpty();
+
+        showProgress(console(true));
+        assertThat(err.toString()).matches("\r\\[#{5}-{15}] 1,000 samples: 0.500 \\+/- 25%\r +\r");
+        assertThat(out.toString()).isEmpty();
+    }
+
+    private static void showProgress(Console console) {
+        try (ProgressBar bar = new ProgressBar(console, new Interruption(console))) {
+            bar.progress(new Estimate(0.5, 0.06, new Interval(0.375, 0.625), false, 1000, 1, List.of()), 0.25);
+        }
+    }
+
+    private int run(String... flags) {
+        return netrel(
+                Stream.concat(Stream.of("run", network.toString(), "--link-failure=0.1", "--seed=1"), Stream.of(flags))
+                        .toArray(String[]::new));
+    }
+
+    private int netrel(String... args) {
+        Console console = console(false);
+        return Main.execute(console, new Interruption(console), args);
+    }
+
+    private Console console(boolean isTerminal) {
+        return new Console(new PrintWriter(out), new PrintWriter(err), isTerminal);
+    }
+}

@@ -1,0 +1,125 @@
+package org.netrel.launcher.output;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.RoundingMode;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.netrel.api.Estimator;
+import org.netrel.api.Plugin;
+import org.netrel.api.Selection;
+import org.netrel.launcher.plugins.Plugins;
+import org.netrel.launcher.run.Answer;
+import org.netrel.launcher.run.Estimate;
+import org.netrel.launcher.run.Interval;
+import org.netrel.launcher.run.Job;
+import org.netrel.launcher.run.Stop;
+import org.netrel.launcher.run.Warning;
+import org.netrel.launcher.study.Study;
+import org.netrel.model.ConnectivityProblem;
+import org.netrel.model.Network;
+
+class ResultWritersTest {
+    private static final Estimate SAMPLED = new Estimate(
+            2.0061e-9,
+            1.1e-12,
+            new Interval(2.00396e-9, 2.00824e-9),
+            false,
+            10_000,
+            0.056,
+            List.of(new Warning("unreliable-interval", "try more samples")));
+
+    @Test
+    void textLeadsWithTheAnswerAndRoundsRangesOutwards() {
+        assertThat(TextResult.of(outcome(SAMPLED, Map.of()))).isEqualTo("""
+                Failure probability  2.0061e-9 +/- 0.11%
+                95% interval         2.0039e-9 to 2.0083e-9 (unreliable: see below)
+                Proven bounds        0 to 0.0126
+                As availability      8.6 nines, or down 63.3 ms a year
+                Network              2 nodes, 1 link
+                Terminals            a, b\\u009b\\u202e
+                Method               crude, 10,000 samples, seed 7
+                Time                 400 ms, until the samples were drawn
+                Warning              try more samples
+                Note                 first\\u000asecond
+                """);
+    }
+
+    @Test
+    void noFailureSeenIsALimitAndNotAZero() {
+        Estimate none = new Estimate(0, 0, new Interval(0, 3.689e-4), false, 10_000, Double.NaN, List.of());
+
+        assertThat(TextResult.of(outcome(none, Map.of())))
+                .contains("below 3.69e-4 (no sample failed)", "at least 3.4 nines, or down at most 3.23 hours a year");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.02152, 0.02152", "1e-300, 1e-300", "1.25e-10, 1.25e-10", "1, 1", "0, 0", "0.5, 0.5"})
+    void anExactValueHasNoIntervalAndNoIdleZeros(double value, String text) {
+        Estimate exact = new Estimate(value, 0, new Interval(value, value), true, 0, 0, List.of());
+
+        assertThat(TextResult.of(outcome(exact, Map.of())))
+                .startsWith("Failure probability  " + text + " (exact)\n")
+                .doesNotContain("interval", "seed");
+    }
+
+    @Test
+    void aMissionHasNoDowntimeAYear() {
+        assertThat(TextResult.of(outcome(SAMPLED, Map.of("mission_time", 10)))).doesNotContain("nines");
+    }
+
+    @Test
+    void jsonHasTheFixedNamesInAscii() {
+        assertThat(JsonResult.of(outcome(SAMPLED, Map.of("terminals", List.of("b\u009b"))), Path.of("results")))
+                .isEqualToIgnoringWhitespace("""
+                        {"format": 1, "failure_probability": 2.0061e-9, "standard_error": 1.1e-12,
+                         "interval": [2.00396e-9, 2.00824e-9], "confidence": 0.95, "exact": false,
+                         "bounds": [0.0, 0.01251], "samples": 10000, "relative_error_per_sample": 0.056,
+                         "seconds": {"total": 0.4, "setup": 0.1, "sampling": 0.02},
+                         "stopped_by": "samples", "estimator": "crude",
+                         "warnings": [{"code": "unreliable-interval", "message": "try more samples"}],
+                         "notes": ["first\\nsecond"], "network": {"nodes": 2, "links": 1},
+                         "study": {"terminals": ["b\\u009B"]}, "inputs": [{"path": "../ring.csv", "sha256": "c0ffee"}]}
+                        """);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"9.996e-7, 1.00e-6", "0.09996, 0.100", "123.4, 123", "1234, 1230", "4.9e-324, 4.90e-324"})
+    void numbersKeepTheirDigitsAcrossPowersOfTen(double value, String text) {
+        assertThat(Words.number(value, 3, RoundingMode.HALF_UP)).isEqualTo(text);
+    }
+
+    private static Outcome outcome(Estimate estimate, Map<String, Object> study) {
+        Network.Builder network = Network.builder();
+        network.addLink(network.addNode("a", 0), network.addNode("b\u009b\u202e", 0), 0.1);
+        List<Plugin> installed = Plugins.load(List.of()).all();
+        Job job = new Job(
+                ConnectivityProblem.of(network.build(), 0, 1),
+                Selection.of(Estimator.class, "crude", installed),
+                installed,
+                Stop.DEFAULT,
+                0.95,
+                7);
+        Answer answer = new Answer(
+                estimate,
+                new Interval(0, 0.01251),
+                0.95,
+                Answer.StoppedBy.SAMPLES,
+                "crude",
+                0.1,
+                0.02,
+                Map.of(),
+                List.of());
+        return new Outcome(
+                job,
+                answer,
+                0.4,
+                List.of("first\nsecond"),
+                List.of(new Study.Input(Path.of("ring.csv"), "c0ffee")),
+                base -> study);
+    }
+}
