@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** The content of an input file. It belongs to one thread. */
 public final class Source {
     private static final int START = 1 << 16;
+    private static final char REPLACEMENT = 0xFFFD;
 
     private final String name;
     private final byte[] bytes;
@@ -59,6 +60,8 @@ public final class Source {
     /**
      * The text, without a byte-order mark and with every line ending in {@code \n}. The encoding is UTF-16 or UTF-32
      * where the first bytes show it, else UTF-8 if that fits, else what an XML declaration says, else Windows-1252.
+     *
+     * @throws InputException if the file mixes UTF-8 with another encoding
      */
     public String text() {
         if (text == null) {
@@ -87,8 +90,23 @@ public final class Source {
         try {
             return StandardCharsets.UTF_8.newDecoder().decode(bytes()).toString();
         } catch (CharacterCodingException notUtf8) {
-            int mark = at(0) == 0xEF && at(1) == 0xBB && at(2) == 0xBF ? 3 : 0;
-            return new String(bytes, mark, bytes.length - mark, legacyEncoding());
+            Charset legacy = legacyEncoding();
+            if (assumedEncoding != null) {
+                refuseMixedEncodings();
+            }
+            return new String(bytes, legacy);
+        }
+    }
+
+    /** In a file that is partly UTF-8, one name could be read as two. A binary file is left for its own refusal. */
+    private void refuseMixedEncodings() {
+        String partial = new String(bytes, StandardCharsets.UTF_8);
+        if (partial.indexOf(0) < 0 && partial.chars().anyMatch(c -> c > 0x7F && c != REPLACEMENT)) {
+            long line = partial.substring(0, partial.indexOf(REPLACEMENT) + 1)
+                    .lines()
+                    .count();
+            throw new InputException(
+                    place((int) line), "this line is not UTF-8, though other text seems to be; save it all as UTF-8");
         }
     }
 

@@ -32,7 +32,9 @@ public final class Json {
             return document;
         } catch (JacksonException e) {
             int line = e.getLocation() == null ? 1 : e.getLocation().getLineNr();
-            String problem = e.getOriginalMessage().replaceFirst("(?s) \\((start marker|for \\w+ starting) at.*", "");
+            String problem = e.getOriginalMessage()
+                    .replaceFirst("(?s) \\((start marker|for \\w+ starting) at.*", "")
+                    .replaceFirst(": enable `.*", "");
             throw new Place(file, line)
                     .fault("this is not valid JSON (" + problem + "); check the brackets, commas and quotes");
         }

@@ -37,7 +37,8 @@ public final class Yaml {
 
     /** Reads a file's text. */
     public static Value read(String file, String text) {
-        return new Yaml(file, true).parse(text);
+        // Text pasted from a web page has no-break spaces, which YAML would take as part of the key.
+        return new Yaml(file, true).parse(text.replace(":\u00A0", ": "));
     }
 
     /** Reads a flag's value. */
