@@ -27,7 +27,7 @@ public final class NetworkTables {
         return new NetworkTables(nodes, links, directed, notes);
     }
 
-    /** A file that is one table: of links, whose ends are the nodes, unless the study gives it as its {@code nodes}. */
+    /** A file that is one table: of links, whose ends are the nodes, unless the study lists nodes with it. */
     public static NetworkTables of(Table rows, boolean directed, List<String> notes) {
         return new NetworkTables(null, rows, directed, notes);
     }

@@ -11,7 +11,7 @@ import org.netrel.api.Table;
 
 /** Delimited tables as spreadsheets save them. The headings that the study wants show the delimiter and the header. */
 public final class CsvFormat implements NetworkFormat {
-    private static final String DELIMITERS = ",;\t|";
+    private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|');
     private static final int TITLE_ROWS = 50;
 
     /** Called by the service loader. */
@@ -95,7 +95,7 @@ public final class CsvFormat implements NetworkFormat {
     private static Header findHeader(Source source) {
         Header best = new Header(',', 0, 0, false);
         String start = source.start();
-        for (char delimiter : DELIMITERS.toCharArray()) {
+        for (char delimiter : DELIMITERS) {
             CsvRecords records = new CsvRecords(source, start, delimiter);
             for (int row = 0; row < TITLE_ROWS && tryNext(records); row++) {
                 long known = records.cells().stream()
@@ -125,7 +125,7 @@ public final class CsvFormat implements NetworkFormat {
             if (known != other.known) {
                 return known > other.known;
             }
-            return other.line == 0 || (known == 0 && split != other.split ? split : line < other.line);
+            return other.line == 0 || ((known == 0 && split != other.split) ? split : line < other.line);
         }
     }
 }
