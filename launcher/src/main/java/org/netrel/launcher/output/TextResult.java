@@ -85,7 +85,7 @@ public final class TextResult {
                     level + "% interval",
                     range(estimate.interval(), digits) + (flagged ? " (unreliable: see below)" : ""));
         }
-        if (!answer.bounds().equals(Interval.ANY)) {
+        if (answer.bounds().lower() > 0 || answer.bounds().upper() < 1) {
             line("Proven bounds", range(answer.bounds(), 3));
         }
     }
