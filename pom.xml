@@ -19,6 +19,7 @@
     <module>estimators-rvr</module>
     <module>formats</module>
     <module>launcher</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

@@ -22,8 +22,11 @@ public final class MinHeap {
         return size == 0;
     }
 
-    /** Adds an item, or lowers its key. */
+    /** Adds an item, or lowers its key. A higher key is ignored. */
     public void offer(int item, double key) {
+        if (places[item] > 0 && keys[places[item] - 1] <= key) {
+            return;
+        }
         int at = places[item] == 0 ? size++ : places[item] - 1;
         for (int parent = (at - 1) >> 1; at > 0 && keys[parent] > key; parent = (at - 1) >> 1) {
             put(at, items[parent], keys[parent]);

@@ -130,7 +130,7 @@ public abstract class EstimatorContract {
     private double[] draw(Sampler sampler, long seed) {
         Recording recording = new Recording(-1);
         RandomGenerator stream = new SplittableRandom(seed);
-        sampler.sample(Math.max(2, samples() / 200), stream::nextLong, recording);
+        sampler.sample(Math.max(2, samples() / 200), () -> stream.nextLong(), recording);
         return recording.values();
     }
 }

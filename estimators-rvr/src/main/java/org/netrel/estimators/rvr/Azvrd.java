@@ -53,9 +53,11 @@ public final class Azvrd extends RecursiveDecomposition {
         }
 
         @Override
-        void weigh(int size, double[] probabilities, double[] weights) {
+        double weigh(int size, double[] probabilities, double[] weights) {
             double top = Double.NEGATIVE_INFINITY;
             int start = graph.mark();
+            // Catches up now, so that the roll-backs below do not undo that work.
+            approximation.checked(graph);
             for (int index = 0; index < size; index++) {
                 int mark = graph.mark();
                 setFirstWorking(index, start);
@@ -72,6 +74,7 @@ public final class Azvrd extends RecursiveDecomposition {
             for (int index = 0; index < size; index++) {
                 weights[index] = top == Double.NEGATIVE_INFINITY ? 0 : Math.exp(weights[index] - top);
             }
+            return Math.exp(top);
         }
     }
 }

@@ -30,8 +30,9 @@ public final class Brd extends RecursiveDecomposition {
     Supplier<Walk> walks(NetworkProblem problem, Context context) {
         return () -> new CutWalk(new WorkingGraph(problem), context) {
             @Override
-            void weigh(int size, double[] probabilities, double[] weights) {
+            double weigh(int size, double[] probabilities, double[] weights) {
                 Arrays.fill(weights, 0, size, 1);
+                return 0;
             }
         };
     }

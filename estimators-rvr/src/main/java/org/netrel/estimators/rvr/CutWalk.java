@@ -11,8 +11,14 @@ import org.netrel.model.WorkingGraph;
  * most probable cut, B<sub>j</sub> says that its j-th component is the first that works, and subclasses choose the
  * probabilities p<sub>j</sub> with which j is drawn. Each decision asks whether one more component of the cut is down.
  * A sample takes at most one cut for each component.
+ *
+ * <p>Most of the recursion is spent on cuts that change nothing, so those far less important than the first are subject
+ * to Russian roulette: the walk ends there, or goes on with its weight raised to match. That adds no bias.
  */
 abstract class CutWalk implements Walk {
+    /** What is left is always explored while it matters at least this much, compared with the first cut. */
+    private static final double ROULETTE = 0.005;
+
     final WorkingGraph graph;
     private final MinCut minCut;
     private final Reducer reducer;
@@ -25,6 +31,9 @@ abstract class CutWalk implements Walk {
     private final double[] remaining;
 
     private boolean inCut;
+    private boolean ended;
+    private double threshold;
+    private double survival;
     private int index;
     private double likelihoodRatio;
     private double value;
@@ -40,21 +49,26 @@ abstract class CutWalk implements Walk {
         remaining = new double[cut.length + 1];
     }
 
-    /** Sets weights in proportion to the p<sub>j</sub>, given each P[B<sub>j</sub>], and leaves the graph as it was. */
-    abstract void weigh(int size, double[] probabilities, double[] weights);
+    /** Sets weights in proportion to the p<sub>j</sub>, given each P[B<sub>j</sub>], and leaves the graph as it was.
+     *
+     * @return a guess at the chance of failing while the cut holds, or 0 to go by the cut's own
+     */
+    abstract double weigh(int size, double[] probabilities, double[] weights);
 
     @Override
     public final void restart() {
         graph.rollBack(start);
         inCut = false;
+        ended = false;
+        threshold = 0;
         likelihoodRatio = 1;
         value = 0;
     }
 
     @Override
     public final boolean advance() {
-        while (inCut || openCut()) {
-            if (remaining[index + 1] > 0) {
+        while (!ended && (inCut || openCut())) {
+            if (survival < 1 || remaining[index + 1] > 0) {
                 return true;
             }
             choose(false);
@@ -64,11 +78,20 @@ abstract class CutWalk implements Walk {
 
     @Override
     public final double chance(boolean down) {
+        if (survival < 1) {
+            return down ? 1 - survival : survival;
+        }
         return (down ? remaining[index + 1] : weights[index]) / remaining[index];
     }
 
     @Override
     public final void choose(boolean down) {
+        if (survival < 1) {
+            ended = down;
+            likelihoodRatio /= survival;
+            survival = 1;
+            return;
+        }
         if (down) {
             index++;
             return;
@@ -112,7 +135,9 @@ abstract class CutWalk implements Walk {
             allDown *= graph.failure(cut[at]);
         }
         value += likelihoodRatio * allDown;
-        weigh(size, probabilities, weights);
+        double importance = likelihoodRatio * Math.max(allDown, weigh(size, probabilities, weights));
+        threshold = threshold > 0 ? threshold : ROULETTE * importance;
+        survival = importance < threshold ? Math.max(ROULETTE, importance / threshold) : 1;
         remaining[size] = 0;
         for (int at = size - 1; at >= 0; at--) {
             remaining[at] = remaining[at + 1] + weights[at];

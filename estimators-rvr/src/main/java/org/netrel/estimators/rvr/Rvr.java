@@ -29,8 +29,9 @@ public final class Rvr extends RecursiveDecomposition {
     Supplier<Walk> walks(NetworkProblem problem, Context context) {
         return () -> new CutWalk(new WorkingGraph(problem), context) {
             @Override
-            void weigh(int size, double[] probabilities, double[] weights) {
+            double weigh(int size, double[] probabilities, double[] weights) {
                 System.arraycopy(probabilities, 0, weights, 0, size);
+                return 0;
             }
         };
     }

@@ -9,6 +9,10 @@ import java.util.random.RandomGenerator;
 final class RandomStream implements RandomGenerator {
     private static final long GOLDEN = 0x9e3779b97f4a7c15L;
 
+    private static final long GOLDEN_2 = 0x3c6ef372fe94f82aL;
+    private static final long GOLDEN_3 = 0xdaa66d2c7ddf743fL;
+    private static final long GOLDEN_4 = 0x78dde6e5fd29f054L;
+
     private long s0;
     private long s1;
     private long s2;
@@ -17,9 +21,9 @@ final class RandomStream implements RandomGenerator {
     RandomStream(long seed, long index) {
         // Two Feistel rounds: every word depends on both inputs, and no two pairs share a state.
         long left = seed ^ mix(index + GOLDEN);
-        long right = index ^ mix(left + 2 * GOLDEN);
-        s0 = mix(left + 3 * GOLDEN);
-        s1 = mix(right + 4 * GOLDEN);
+        long right = index ^ mix(left + GOLDEN_2);
+        s0 = mix(left + GOLDEN_3);
+        s1 = mix(right + GOLDEN_4);
         s2 = mix(s0 + right + GOLDEN);
         s3 = mix(s1 + left + GOLDEN);
     }

@@ -6,36 +6,41 @@ import static org.netrel.model.WorkingGraph.NONE;
 import java.util.Arrays;
 import org.netrel.api.Approximator;
 import org.netrel.estimators.is.paths.PathSearch;
+import org.netrel.model.MinHeap;
 import org.netrel.model.WorkingGraph;
 
 /**
- * Follows a graph's likeliest path, or with more than two terminals a likely tree. While the path that it knows
- * survives, a better one must pass through what has changed, so it searches only from there.
+ * Follows a graph's likeliest path. It keeps each node's distance to the sink, and after a change mends only the
+ * distances that change (Ramalingam and Reps, 1996). With more than two terminals it finds a likely tree from scratch.
  */
 final class LikeliestPath implements Approximator.Approximation {
-    /** More changed places than this cost more than a search from scratch. */
-    private static final int MOST_PLACES = 2;
-
     private final WorkingGraph graph;
     private final PathSearch search;
-    private final int[] places = new int[MOST_PLACES + 1];
+    private final double[] distance;
 
-    // A stack of what is known at earlier marks. Each path is a range of steps: arc, tail, head.
-    private int[] marks = new int[16];
-    private int[] starts = new int[16];
-    private int[] ends = new int[16];
-    private double[] lengths = new double[16];
-    private int[] steps = new int[48];
-    private int top = -1;
+    /** The first arc of each node's way to the sink. */
+    private final int[] via;
+
+    private final MinHeap heap;
+    private final int[] lost;
+    private int lostCount;
+
+    // The undo log: a node with its old arc and distance, or NONE with the mark seen before a catching-up.
+    private int[] logged = new int[64];
+    private double[] loggedDistances = new double[32];
+    private int logSize;
+    private int seen = NONE;
 
     LikeliestPath(WorkingGraph graph) {
         this.graph = graph;
         search = new PathSearch(graph);
-        graph.onRollBack(mark -> {
-            while (top >= 0 && marks[top] > mark) {
-                top--;
-            }
-        });
+        distance = new double[graph.nodeCount()];
+        Arrays.fill(distance, ENDLESS);
+        via = new int[graph.nodeCount()];
+        Arrays.fill(via, NONE);
+        heap = new MinHeap(graph.nodeCount());
+        lost = new int[graph.nodeCount()];
+        graph.onRollBack(this::rollBack);
     }
 
     @Override
@@ -43,111 +48,133 @@ final class LikeliestPath implements Approximator.Approximation {
         if (graph.terminalCount() > 2) {
             return Math.log(search.failure(search.tree()));
         }
-        if (top < 0 || marks[top] < graph.mark()) {
-            update();
+        if (seen < graph.mark()) {
+            catchUp();
         }
-        return Math.log(search.failure(lengths[top]));
-    }
-
-    private void update() {
-        double known = top < 0 ? ENDLESS : presentLength();
-        int count = known < ENDLESS && known <= lengths[top] ? changedPlaces(marks[top]) : places.length;
-        push();
-        if (count > MOST_PLACES) {
-            lengths[top] = search.tree();
-            starts[top] = ends[top];
-            ends[top] = record(ends[top]);
-            return;
-        }
-        lengths[top] = known;
-        for (int i = 0; i < count; i++) {
-            tryThrough(places[i]);
-        }
-    }
-
-    private void tryThrough(int node) {
-        double length = search.length(graph.linkCount() + node);
-        length += search.toTerminal(node, true, lengths[top] - length);
-        if (length < lengths[top]) {
-            int middle = record(ends[top]);
-            length += search.toTerminal(node, false, lengths[top] - length);
-            if (length < lengths[top]) {
-                lengths[top] = length;
-                starts[top] = ends[top];
-                ends[top] = record(middle);
+        double shortest = ENDLESS;
+        for (int arc = graph.firstArc(graph.source()); arc != NONE; arc = graph.nextArc(arc)) {
+            if (distance[graph.head(arc)] < shortest) {
+                shortest = Math.min(shortest, through(arc));
             }
         }
+        return Math.log(search.failure(shortest));
     }
 
-    /** At least the known path's length as the graph stands now; endless if it is broken. */
-    private double presentLength() {
-        for (int change = marks[top]; change < graph.mark(); change++) {
+    private void catchUp() {
+        int first = seen;
+        log(NONE, first, 0);
+        seen = graph.mark();
+        for (int node = 0; first == NONE && node < graph.nodeCount(); node++) {
+            touch(node);
+        }
+        for (int change = first; first != NONE && change < seen; change++) {
             int component = graph.changed(change);
-            for (int at = starts[top]; at < ends[top]; at += 3) {
-                if (steps[at] >> 1 == component && !isStepContracted(at)) {
-                    return ENDLESS;
-                }
-                if (component >= graph.linkCount() && graph.failure(component) > 0 && touches(at, component)) {
-                    return ENDLESS;
-                }
+            if (component >= graph.linkCount()) {
+                touch(component - graph.linkCount());
+            } else if (component != NONE) {
+                touch(graph.from(component));
+                touch(graph.to(component));
             }
         }
-        return lengths[top];
-    }
-
-    private boolean isStepContracted(int at) {
-        return graph.representative(steps[at + 1]) == graph.representative(steps[at + 2]);
-    }
-
-    private boolean touches(int at, int component) {
-        int node = component - graph.linkCount();
-        return graph.representative(steps[at + 1]) == node || graph.representative(steps[at + 2]) == node;
-    }
-
-    /** Lists the nodes through which a path may have become shorter, stopping at one too many. */
-    private int changedPlaces(int since) {
-        int count = 0;
-        for (int change = since; change < graph.mark() && count < places.length; change++) {
-            int component = graph.changed(change);
-            int node = component == NONE ? NONE : place(component);
-            if (node != NONE && graph.hasNode(node) && (count == 0 || places[count - 1] != node)) {
-                places[count++] = node;
+        for (int at = 0; at < lostCount; at++) {
+            loseFollowers(lost[at]);
+        }
+        while (lostCount > 0) {
+            improve(lost[--lostCount]);
+        }
+        while (!heap.isEmpty()) {
+            int node = heap.poll();
+            improve(node);
+            for (int arc = graph.firstArc(node); arc != NONE; arc = graph.nextArc(arc)) {
+                offer(graph.head(arc), arc ^ 1);
             }
         }
-        return count;
     }
 
-    private int place(int component) {
-        if (component >= graph.linkCount()) {
-            return graph.representative(component - graph.linkCount());
+    private void touch(int original) {
+        int node = graph.representative(original);
+        if (node == graph.source()) {
+            // No shortest path passes through the source.
+            if (original != node) {
+                loseFollowers(node);
+            }
+        } else if (graph.hasNode(node)) {
+            if (graph.isTerminal(node)) {
+                set(node, 0, NONE);
+            } else {
+                loseIfLonger(node);
+            }
+            loseFollowers(node);
+            heap.offer(node, distance[node]);
         }
-        int from = graph.representative(graph.from(component));
-        return graph.hasLink(component) || from == graph.representative(graph.to(component)) ? from : NONE;
     }
 
-    private void push() {
-        if (++top == marks.length) {
-            marks = Arrays.copyOf(marks, 2 * top);
-            starts = Arrays.copyOf(starts, 2 * top);
-            ends = Arrays.copyOf(ends, 2 * top);
-            lengths = Arrays.copyOf(lengths, 2 * top);
+    private void loseFollowers(int node) {
+        for (int arc = graph.firstArc(node); arc != NONE; arc = graph.nextArc(arc)) {
+            if (via[graph.head(arc)] == (arc ^ 1)) {
+                loseIfLonger(graph.head(arc));
+            }
         }
-        marks[top] = graph.mark();
-        starts[top] = top == 0 ? 0 : starts[top - 1];
-        ends[top] = top == 0 ? 0 : ends[top - 1];
     }
 
-    private int record(int first) {
-        int at = first;
-        if (steps.length < at + 3 * search.arcCount()) {
-            steps = Arrays.copyOf(steps, 2 * (at + 3 * search.arcCount()));
+    private void loseIfLonger(int node) {
+        int arc = via[node];
+        if (arc != NONE && (!graph.hasLink(arc >> 1) || graph.head(arc ^ 1) != node || through(arc) > distance[node])) {
+            set(node, ENDLESS, NONE);
+            lost[lostCount++] = node;
         }
-        for (int i = 0; i < search.arcCount(); i++) {
-            int arc = search.arc(i);
-            steps[at++] = arc;
-            steps[at++] = graph.head(arc ^ 1);
-            steps[at++] = graph.head(arc);
+    }
+
+    private void improve(int node) {
+        for (int arc = graph.isTerminal(node) ? NONE : graph.firstArc(node); arc != NONE; arc = graph.nextArc(arc)) {
+            offer(node, arc);
         }
-        return at;
+    }
+
+    private void offer(int node, int arc) {
+        if (distance[graph.head(arc)] < distance[node] && node != graph.source()) {
+            double length = through(arc);
+            if (length < distance[node]) {
+                set(node, length, arc);
+                heap.offer(node, length);
+            }
+        }
+    }
+
+    /** Every step counts at least 1, so that no cycle can vouch for itself. */
+    private double through(int arc) {
+        int next = graph.head(arc);
+        return graph.leadsOut(arc)
+                ? 1 + search.length(arc >> 1) + search.length(graph.linkCount() + next) + distance[next]
+                : ENDLESS;
+    }
+
+    private void set(int node, double length, int arc) {
+        log(node, via[node], distance[node]);
+        distance[node] = length;
+        via[node] = arc;
+    }
+
+    private void log(int node, int number, double length) {
+        if (logSize == loggedDistances.length) {
+            logged = Arrays.copyOf(logged, 4 * logSize);
+            loggedDistances = Arrays.copyOf(loggedDistances, 2 * logSize);
+        }
+        logged[2 * logSize] = node;
+        logged[2 * logSize + 1] = number;
+        loggedDistances[logSize++] = length;
+    }
+
+    private void rollBack(int mark) {
+        while (seen > mark) {
+            logSize--;
+            int node = logged[2 * logSize];
+            if (node == NONE) {
+                seen = logged[2 * logSize + 1];
+            } else {
+                via[node] = logged[2 * logSize + 1];
+                distance[node] = loggedDistances[logSize];
+            }
+        }
     }
 }

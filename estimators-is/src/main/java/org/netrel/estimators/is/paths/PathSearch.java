@@ -89,30 +89,10 @@ public final class PathSearch {
                 missing--;
                 adopt(node);
             } else {
-                expand(node, true, ENDLESS);
+                expand(node);
             }
         }
         return total;
-    }
-
-    /**
-     * The length of a shortest path from a node to the source against the links' directions, or along them to the
-     * other of two terminals, if it is below the limit. The node's own length is left out.
-     */
-    public double toTerminal(int start, boolean toSource, double limit) {
-        begin(start);
-        while (!heap.isEmpty()) {
-            int node = heap.poll();
-            if (graph.isTerminal(node) && (node == graph.source()) == toSource) {
-                double length = distance[node];
-                adopt(node);
-                return length;
-            }
-            if (node == start || !graph.isTerminal(node)) {
-                expand(node, !toSource, limit);
-            }
-        }
-        return ENDLESS;
     }
 
     private void begin(int start) {
@@ -134,12 +114,12 @@ public final class PathSearch {
         }
     }
 
-    private void expand(int node, boolean forward, double limit) {
+    private void expand(int node) {
         for (int arc = graph.firstArc(node); arc != NONE; arc = graph.nextArc(arc)) {
             int next = graph.head(arc);
-            if (distance[node] < distance[next] && graph.leadsOut(forward ? arc : arc ^ 1)) {
+            if (distance[node] < distance[next] && graph.leadsOut(arc)) {
                 double length = distance[node] + length(arc >> 1) + length(links + next);
-                if (length < distance[next] && length < limit) {
+                if (length < distance[next]) {
                     reach(next, arc, length);
                 }
             }

@@ -3,12 +3,23 @@ package org.netrel.estimators.is.zvis;
 import static org.netrel.model.WorkingGraph.NONE;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
 import org.netrel.model.DisjointCuts;
 import org.netrel.model.SweepOrder;
 import org.netrel.model.WorkingGraph;
 
 /** Orders in which to draw a graph's components. Each lists them all, since a reduction may give any a new role. */
 final class Orders {
+    /** Below this many links a whole sweep is cheap, and has the lower variance. */
+    private static final int LONG_SWEEP = 100;
+
+    /** How many times likelier than the next a cut must be to stand out. */
+    private static final double STANDS_OUT = 20;
+
+    private static final int MOST_LEADING_CUTS = 2;
+    private static final int SWEEP_ATTEMPTS = 4;
+
     private final WorkingGraph graph;
     private final int links;
     private final boolean[] listed;
@@ -27,59 +38,50 @@ final class Orders {
         return new Orders(graph).finish();
     }
 
-    static int[] auto(WorkingGraph graph) {
+    /** A sweep from the source with a narrow frontier, after the cuts that stand out if the sweep is long. */
+    static int[] auto(WorkingGraph graph, boolean looksAhead) {
         Orders orders = new Orders(graph);
-        String rule = System.getProperty("order", "cuts+sweep");
-        for (String part : rule.split("\\+", -1)) {
-            switch (part) {
-                case "cuts" ->
-                    new DisjointCuts(graph)
-                            .cuts()
-                            .forEach(cut -> Arrays.stream(cut).forEach(orders::add));
-                case "bfs" -> orders.breadthFirst();
-                case "sweep" ->
-                    orders.sweep(
-                            SweepOrder.narrowest(graph, new int[] {graph.source()}, 4)
-                                    .nodes(),
-                            false);
-                case "sweepf" ->
-                    orders.sweep(
-                            SweepOrder.narrowest(graph, new int[] {graph.source()}, 4)
-                                    .nodes(),
-                            true);
-                default -> {}
+        SweepOrder sweep = SweepOrder.narrowest(graph, new int[] {graph.source()}, SWEEP_ATTEMPTS);
+        if (graph.linkCount() >= LONG_SWEEP) {
+            orders.addLeadingCuts(sweep.width());
+        }
+        boolean[] passed = new boolean[graph.nodeCount()];
+        for (int node : sweep.nodes()) {
+            passed[node] = true;
+            orders.add(orders.links + node);
+            if (looksAhead && !graph.isTerminal(node)) {
+                // While a node hangs on an undrawn link to a terminal, losing another link leaves a series to reduce.
+                orders.addLinks(node, other -> !graph.isTerminal(other));
             }
+            orders.addLinks(node, other -> passed[other]);
         }
         return orders.finish();
     }
 
-    private void sweep(int[] nodes, boolean ahead) {
-        for (int node : nodes) {
-            add(links + node);
-            for (int arc = graph.firstArc(node); arc != NONE; arc = graph.nextArc(arc)) {
-                if (ahead || listed[links + graph.head(arc)]) {
-                    add(arc >> 1);
-                }
+    /** Nearly every sample then ends within these cuts, however large the network. */
+    private void addLeadingCuts(int width) {
+        List<int[]> cuts = new DisjointCuts(graph).cuts();
+        for (int count = Math.min(MOST_LEADING_CUTS, cuts.size() - 1); count > 0; count--) {
+            List<int[]> leading = cuts.subList(0, count);
+            // A cut longer than the frontier runs along the sweep, which it would scatter.
+            if (logProbability(cuts.get(count - 1)) - logProbability(cuts.get(count)) >= Math.log(STANDS_OUT)
+                    && leading.stream().allMatch(cut -> cut.length <= width)) {
+                leading.forEach(cut -> Arrays.stream(cut).forEach(this::add));
+                return;
             }
         }
     }
 
-    private void breadthFirst() {
-        int[] queue = new int[graph.nodeCount()];
-        boolean[] queued = new boolean[graph.nodeCount()];
-        int count = 0;
-        queue[count++] = graph.source();
-        queued[graph.source()] = true;
-        for (int at = 0; at < count; at++) {
-            add(links + queue[at]);
-            for (int arc = graph.firstArc(queue[at]); arc != NONE; arc = graph.nextArc(arc)) {
-                if (graph.leadsOut(arc)) {
-                    add(arc >> 1);
-                    if (!queued[graph.head(arc)]) {
-                        queued[graph.head(arc)] = true;
-                        queue[count++] = graph.head(arc);
-                    }
-                }
+    private double logProbability(int[] cut) {
+        return Arrays.stream(cut)
+                .mapToDouble(component -> Math.log(graph.failure(component)))
+                .sum();
+    }
+
+    private void addLinks(int node, IntPredicate farEnd) {
+        for (int arc = graph.firstArc(node); arc != NONE; arc = graph.nextArc(arc)) {
+            if (farEnd.test(graph.head(arc))) {
+                add(arc >> 1);
             }
         }
     }

@@ -76,7 +76,9 @@ public final class Zvis implements Estimator {
         WorkingGraph whole = new WorkingGraph((ConnectivityProblem) problem);
         NetworkProblem rest = whole.remainder();
         WorkingGraph graph = new WorkingGraph(rest);
-        int[] order = context.option(ORDER) == Order.AUTO ? Orders.auto(graph) : Orders.input(graph);
+        int[] order = context.option(ORDER) == Order.AUTO
+                ? Orders.auto(graph, reduce == Reduce.LOOK_AHEAD)
+                : Orders.input(graph);
         Approximator.Pilot walks = guide -> new ZvisWalk(new WorkingGraph(rest), order, guide, reduce, context);
         Selection<Approximator> approximator = context.option(APPROXIMATOR);
         Approximator.Guide guide = approximator.plugin().prepare(walks, context.enter(approximator));

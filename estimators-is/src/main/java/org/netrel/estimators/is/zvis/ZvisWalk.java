@@ -76,7 +76,6 @@ final class ZvisWalk implements Walk {
     public void choose(boolean isDown) {
         Outcome outcome = isDown ? down : up;
         likelihoodRatio *= outcome.probability / outcome.chance;
-        guess = outcome.guess;
         int mark = graph.mark();
         graph.setFailure(component, isDown ? 1 : 0);
         if (reduce != Reduce.ONCE) {
@@ -84,10 +83,12 @@ final class ZvisWalk implements Walk {
             if (reduce == Reduce.POSTERIOR) {
                 value += likelihoodRatio * graph.offset();
                 likelihoodRatio *= graph.scale();
-                guess = approximation.checked(graph);
             }
             graph.clearOffset();
         }
+        // Even where the guess is known, asking lets the approximation keep this step's work across the next
+        // roll-backs.
+        guess = approximation.checked(graph);
     }
 
     @Override

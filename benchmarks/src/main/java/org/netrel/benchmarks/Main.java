@@ -1,0 +1,35 @@
+package org.netrel.benchmarks;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Runs the benchmark that the first argument names. */
+public final class Main {
+    private Main() {}
+
+    /** The benchmark's name, then its own arguments. */
+    public static void main(String[] arguments) throws Exception {
+        List<String> rest = Arrays.stream(arguments).skip(1).toList();
+        switch (arguments.length == 0 ? "" : arguments[0]) {
+            case "speed" -> Speed.table(rest);
+            case "row" -> Speed.row(rest.get(0), rest.get(1));
+            case "published" -> Variances.published(rest);
+            case "alpha" -> Variances.alpha();
+            case "orders" -> Variances.orders(rest);
+            case "threads" -> Speed.threads();
+            case "kernels" ->
+                org.openjdk.jmh.Main.main(
+                        Stream.concat(Stream.of("-prof", "gc"), rest.stream()).toArray(String[]::new));
+            default -> System.out.print("""
+                    benchmarks/run speed [TEXT]        WNRV of the rows of speed.tsv that contain TEXT
+                    benchmarks/run row CASE ESTIMATOR  WNRV of one estimator on a case or a study file
+                    benchmarks/run published [TEXT]    our relative errors beside the published ones
+                    benchmarks/run alpha               the learnt mix against a grid of weights
+                    benchmarks/run orders [CASE...]    what order: auto gains on shuffled rows
+                    benchmarks/run threads             two threads over one
+                    benchmarks/run kernels [REGEX]     time and allocation of one sample, by JMH
+                    """);
+        }
+    }
+}

@@ -1,0 +1,103 @@
+package org.netrel.benchmarks;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import org.netrel.api.Sampler;
+import org.netrel.launcher.run.Answer;
+import org.netrel.launcher.run.Estimate;
+import org.netrel.launcher.run.Stop;
+import org.netrel.launcher.study.Study;
+import org.netrel.model.ConnectivityProblem;
+
+/** Work-normalised relative variance: seconds per sample × relative variance per sample, on one thread, warm. */
+final class Speed {
+    private static final double WARM_UP_SECONDS = 1;
+    private static final double SECONDS = 2;
+
+    private Speed() {}
+
+    static void table(List<String> filters) throws IOException, InterruptedException {
+        System.out.println("method\tcase\tµs a sample\trelative variance\tWNRV\testimate\tbaseline µs\tWNRV gain");
+        for (List<String> row : Cases.rows("speed.tsv", filters)) {
+            System.out.print(row.get(0) + "\t" + row.get(1) + "\t" + inNewJvm(row.get(1), row.get(2)));
+        }
+    }
+
+    static void row(String name, String estimator) {
+        Study study = Cases.read(name, estimator);
+        Cases.run(study, Cases.seconds(WARM_UP_SECONDS), 1, 1);
+        Answer answer = Cases.run(study, Cases.seconds(SECONDS), 2, 1);
+        Estimate estimate = answer.estimate();
+        double seconds = answer.samplingSeconds() / (double) estimate.samples();
+        double variance = Math.pow(estimate.relativeErrorPerSample(), 2);
+        System.out.printf(
+                Locale.ROOT, "%.3g\t%.3g\t%.3g\t%.5g", 1e6 * seconds, variance, seconds * variance, estimate.value());
+        if (study.problem() instanceof ConnectivityProblem problem
+                && Set.of("zvis", "crude").contains(estimator)) {
+            Baseline baseline = new Baseline(problem);
+            double plain = secondsPerSample(estimator.equals("zvis") ? baseline::zvis : baseline::crude);
+            // The baseline draws too few samples to measure its own variance, so it is credited with ours.
+            System.out.printf(Locale.ROOT, "\t%.3g\t%.0f", 1e6 * plain, plain / seconds);
+        }
+        System.out.println();
+    }
+
+    static void threads() {
+        System.out.println("case\testimator\ttwo threads over one");
+        for (String estimator : List.of("zvis", "crude")) {
+            Study study = Cases.read("grid20-0.1", estimator);
+            long samples =
+                    Cases.run(study, Cases.seconds(SECONDS), 1, 2).estimate().samples();
+            double[] best = {Double.MAX_VALUE, Double.MAX_VALUE};
+            for (int round = 0; round < 6; round++) {
+                double seconds = Cases.run(study, Stop.afterSamples(samples), 1, 1 + round % 2)
+                        .samplingSeconds();
+                best[round % 2] = Math.min(best[round % 2], seconds);
+            }
+            System.out.printf(Locale.ROOT, "grid20-0.1\t%s\t%.2f%n", estimator, best[0] / best[1]);
+        }
+    }
+
+    private static double secondsPerSample(Sampler sampler) {
+        RandomGenerator random = new SplittableRandom(1);
+        double seconds = 0;
+        for (int round = 0; round < 2; round++) {
+            long start = System.nanoTime();
+            long count = 0;
+            do {
+                sampler.sample(random);
+                count++;
+            } while (System.nanoTime() - start < WARM_UP_SECONDS * 1e9);
+            seconds = (double) (System.nanoTime() - start) * 1e-9 / (double) count;
+        }
+        return seconds;
+    }
+
+    /** A user's JVM runs one method, so its compiler has seen no other; each row gets the same. */
+    private static String inNewJvm(String name, String estimator) throws IOException, InterruptedException {
+        Process process = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-XX:+UseParallelGC",
+                        "-Xmx512m",
+                        "-Dnetrel.root=" + Cases.FOLDER.getParent(),
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Main.class.getName(),
+                        "row",
+                        name,
+                        estimator)
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
+        String line = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        if (process.waitFor() != 0) {
+            throw new IllegalStateException(estimator + " failed on " + name);
+        }
+        return line;
+    }
+}
