@@ -2,6 +2,7 @@ package org.netrel.api;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.netrel.model.Problem;
 
 /**
@@ -17,8 +18,13 @@ public interface Estimator extends Plugin {
     Option<List<Selection<GraphReduction>>> REDUCTIONS =
             Option.plugins("reductions", "exact simplifications of the network", GraphReduction.class);
 
-    /** Why this method cannot take the problem, as a phrase ("it cannot take shocks"), or empty if it can. */
+    /** Why this method cannot take the problem, as a phrase ("it cannot take one-way links"), or empty if it can. */
     Optional<String> objection(Problem problem);
+
+    /** The optional parts of a problem that it takes into account. */
+    default Set<Feature> features() {
+        return Set.of();
+    }
 
     /**
      * Does the set-up and any pilot runs, on a problem to which it has no objection. The plan may depend on the

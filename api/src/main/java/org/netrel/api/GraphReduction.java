@@ -11,11 +11,15 @@ import org.netrel.model.WorkingGraph;
  */
 public interface GraphReduction extends Plugin {
 
-    /** Why it is not sound for the problem, or empty if it is. By default it takes plain connectivity only. */
+    /**
+     * Why it is not sound for the problem, or empty if it is. By default it takes connectivity without shocks. One that
+     * takes more must leave {@linkplain WorkingGraph#isPinned pinned} components alone.
+     */
     default Optional<String> objection(Problem problem) {
-        return problem instanceof ConnectivityProblem
-                ? Optional.empty()
-                : Optional.of("it cannot take " + problem.kind());
+        return problem instanceof ConnectivityProblem connectivity
+                        && !connectivity.shocks().isEmpty()
+                ? Optional.of("it cannot take shocks")
+                : problem.objectionUnless(ConnectivityProblem.class);
     }
 
     /** Binds the reduction to one thread's graph. The rule may hold scratch space, but nothing that outlasts a call. */

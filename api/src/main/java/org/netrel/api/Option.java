@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /**
  * A typed option of a plugin, with its default. A plugin lists it in {@link Plugin#options()} and reads it with
@@ -38,12 +39,15 @@ public final class Option<T> {
      * An option with a parser of its own.
      *
      * @param expected what it takes, as a phrase: "a size such as 512MB"
-     * @param parser throws {@link IllegalArgumentException} on anything else
+     * @param parser throws {@link IllegalArgumentException} on anything else; it gets a list as its items, joined by spaces
      */
     public static <T> Option<T> of(
             String name, String description, String expected, String fallback, Function<String, T> parser) {
         return new Option<>(name, description, expected, fallback, (given, installed) -> {
             try {
+                if (given instanceof List<?> list) {
+                    return parser.apply(list.stream().map(String::valueOf).collect(Collectors.joining(" ")));
+                }
                 if (given instanceof String || given instanceof Number || given instanceof Boolean) {
                     return parser.apply(given.toString());
                 }

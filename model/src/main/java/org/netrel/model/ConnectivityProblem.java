@@ -1,6 +1,7 @@
 package org.netrel.model;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /**
@@ -10,8 +11,8 @@ import java.util.stream.IntStream;
 public final class ConnectivityProblem extends NetworkProblem {
     private final int[] terminals;
 
-    private ConnectivityProblem(Network network, int[] terminals) {
-        super(network);
+    private ConnectivityProblem(Network network, List<Shock> shocks, int[] terminals) {
+        super(network, shocks);
         this.terminals = Arrays.stream(terminals).distinct().toArray();
         if (terminals.length == 0 || Arrays.stream(terminals).anyMatch(t -> t < 0 || t >= network.nodeCount())) {
             throw new IllegalArgumentException("the terminals must be nodes of the network, and there must be some");
@@ -20,7 +21,7 @@ public final class ConnectivityProblem extends NetworkProblem {
 
     /** The problem of joining the nodes with these numbers. */
     public static ConnectivityProblem of(Network network, int... terminals) {
-        return new ConnectivityProblem(network, terminals);
+        return new ConnectivityProblem(network, List.of(), terminals);
     }
 
     /** The problem of joining the nodes with these names. */
@@ -44,6 +45,21 @@ public final class ConnectivityProblem extends NetworkProblem {
     @Override
     public int[] terminals() {
         return terminals.clone();
+    }
+
+    @Override
+    public ConnectivityProblem withShocks(List<Shock> others) {
+        if (terminals.length < 2 && !others.isEmpty()) {
+            throw new IllegalArgumentException("a problem with shocks needs two terminals or more");
+        }
+        return new ConnectivityProblem(network(), others, terminals);
+    }
+
+    @Override
+    ConnectivityProblem on(Network reduced, int[] nodeNumbers, int[] linkNumbers) {
+        return of(
+                reduced,
+                Arrays.stream(terminals).map(terminal -> nodeNumbers[terminal]).toArray());
     }
 
     @Override

@@ -14,6 +14,8 @@ import java.util.function.IntConsumer;
  * left. What is certain leaves the graph at once: a component that is down is removed, a perfect link between perfect
  * nodes is contracted, loops are dropped, and terminals are perfect because their failures are in the offset.
  *
+ * <p>Shocks and capacities are not in the graph. The components that they concern are {@linkplain #isPinned pinned}.
+ *
  * <p>Links keep their numbers, and node {@code v} is component {@code linkCount() + v}. Link {@code l} has the
  * <em>arc</em> {@code 2l} at its start and {@code 2l + 1} at its end. To visit a node's neighbours:
  *
@@ -35,6 +37,8 @@ public final class WorkingGraph {
     private final Incidence incidence;
     private final Journal journal;
     private final double[] failure;
+    private final boolean[] pinned;
+    private final boolean isFlow;
     private final int offsetSlot;
     private final int[] settling;
     private final int[] queue;
@@ -52,7 +56,9 @@ public final class WorkingGraph {
         incidence = new Incidence(nodes, links);
         offsetSlot = links + nodes;
         failure = new double[offsetSlot + RECONNECTION + 1];
-        Arrays.setAll(failure, slot -> slot < offsetSlot ? problem.failure(slot) : 0);
+        isFlow = problem instanceof FlowProblem;
+        pinned = Remainder.pinned(problem);
+        Arrays.setAll(failure, slot -> slot < offsetSlot && !(isFlow && slot < links) ? problem.failure(slot) : 0);
         failure[offsetSlot + SCALE] = 1;
         failure[offsetSlot + TERMINAL_COUNT] = terminals.length;
         journal = new Journal(failure, incidence);
@@ -143,6 +149,14 @@ public final class WorkingGraph {
         return q > 0 && q < 1 && (component < links ? hasLink(component) : degree(component - links) > 0);
     }
 
+    /**
+     * Whether there is more to a component than the graph shows: a shock hits it, or it has a capacity, supply or demand.
+     * It may be set down where nothing depends on it, but not changed in any other way.
+     */
+    public boolean isPinned(int component) {
+        return pinned[component];
+    }
+
     /** The first terminal. It keeps its number when others merge with it. */
     public int source() {
         return terminals[0];
@@ -160,12 +174,12 @@ public final class WorkingGraph {
 
     /** Whether the terminals are sure to be connected: they have all merged. */
     public boolean isConnected() {
-        return terminalCount() == 1;
+        return terminalCount() == 1 && !isFlow;
     }
 
     /** Whether some terminal is out of reach even if all that is left works. Linear time at worst. */
     public boolean isApart() {
-        if (isConnected()) {
+        if (isConnected() || isFlow) {
             return false;
         }
         for (int terminal : terminals) {
@@ -240,6 +254,7 @@ public final class WorkingGraph {
         if (requireProbability(probability) == failure[component]) {
             return;
         }
+        requireUnpinned(probability < 1 && pinned[component], component);
         journal.write(component, probability);
         if (node < 0) {
             settle(component);
@@ -258,6 +273,7 @@ public final class WorkingGraph {
         if (!hasNode(from) || !hasNode(to)) {
             throw new IllegalArgumentException("node " + from + " or " + to + " has left the graph");
         }
+        requireUnpinned(pinned[link] || isFlow, link);
         journal.write(offsetSlot + RECONNECTION, requireProbability(probability));
         journal.write(link, probability);
         if (hasLink(link)) {
@@ -299,23 +315,7 @@ public final class WorkingGraph {
 
     /** What is left, without the offset, as a problem of its own with new numbers. */
     public NetworkProblem remainder() {
-        Network.Builder builder = Network.builder();
-        int[] numbers = new int[nodes];
-        for (int node = 0; node < nodes; node++) {
-            if (hasNode(node) && (degree(node) > 0 || isTerminal(node))) {
-                numbers[node] = builder.addNode(problem.network().nodeName(node), failure[links + node]);
-            }
-        }
-        for (int link = 0; link < links; link++) {
-            if (hasLink(link)) {
-                builder.addLink(null, numbers[from(link)], numbers[to(link)], isOneWay(link), failure[link]);
-            }
-        }
-        return ConnectivityProblem.of(
-                builder.build(),
-                Arrays.stream(problem.terminals())
-                        .map(terminal -> numbers[representative(terminal)])
-                        .toArray());
+        return Remainder.of(problem, this);
     }
 
     /** The original terminals, source first; a node's rank indexes them. */
@@ -335,8 +335,10 @@ public final class WorkingGraph {
     private void copy(Network network) {
         for (int rank = 0; rank < terminals.length; rank++) {
             incidence.setRank(terminals[rank], rank);
-            factorOut(failure[links + terminals[rank]]);
-            failure[links + terminals[rank]] = 0;
+            if (!isFlow) {
+                factorOut(failure[links + terminals[rank]]);
+                failure[links + terminals[rank]] = 0;
+            }
         }
         for (int link = links - 1; link >= 0; link--) {
             int from = network.from(link);
@@ -382,10 +384,20 @@ public final class WorkingGraph {
             int to = to(link);
             // What the source is sure to reach is as good as the source, even along a one-way link.
             boolean joins = hasLink(link) && (!isOneWay(link) || from == source());
-            if (joins && failure[links + from] == 0 && failure[links + to] == 0) {
+            if (joins && !pinned[link] && isPerfect(from) && isPerfect(to)) {
                 boolean keepFrom = from == source() || (to != source() && degree(from) >= degree(to));
                 merge(keepFrom ? from : to, keepFrom ? to : from);
             }
+        }
+    }
+
+    private boolean isPerfect(int node) {
+        return failure[links + node] == 0 && !pinned[links + node];
+    }
+
+    private static void requireUnpinned(boolean isPinned, int component) {
+        if (isPinned) {
+            throw new IllegalArgumentException("component " + component + " is pinned, and must be left as it is");
         }
     }
 

@@ -2,8 +2,11 @@ package org.netrel.reductions;
 
 import static org.netrel.model.WorkingGraph.NONE;
 
+import java.util.Optional;
 import org.netrel.api.Context;
 import org.netrel.api.GraphReduction;
+import org.netrel.model.NetworkProblem;
+import org.netrel.model.Problem;
 import org.netrel.model.WorkingGraph;
 
 /**
@@ -27,11 +30,17 @@ public final class Irrelevant implements GraphReduction {
     }
 
     @Override
+    public Optional<String> objection(Problem problem) {
+        return problem.objectionUnless(NetworkProblem.class);
+    }
+
+    @Override
     public Rule bind(WorkingGraph graph, Context context) {
         return new Rule() {
             @Override
             public void reduceAt(int node) {
-                if (node == graph.source()) {
+                // A flow problem's first terminal, which is pinned, may well be a demand.
+                if (node == graph.source() && !graph.isPinned(graph.linkCount() + node)) {
                     dropLinksIntoSource(graph);
                 } else if (!graph.isTerminal(node) && !isThoroughfare(graph, node)) {
                     graph.setDown(graph.linkCount() + node);
@@ -109,10 +118,8 @@ public final class Irrelevant implements GraphReduction {
         for (int at = 2; at <= count; at++) {
             int child = preorder[at];
             needed[child] = needed[parent[child]] && (holdsTerminal[child] || low[child] < number[parent[child]]);
-        }
-        for (int other = 0; other < nodes; other++) {
-            if (!needed[other] && graph.hasNode(other) && !graph.isTerminal(other)) {
-                graph.setDown(graph.linkCount() + other);
+            if (!needed[child]) {
+                graph.setDown(graph.linkCount() + child);
             }
         }
     }

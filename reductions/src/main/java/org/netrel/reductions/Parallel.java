@@ -3,8 +3,11 @@ package org.netrel.reductions;
 import static org.netrel.model.WorkingGraph.NONE;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.netrel.api.Context;
 import org.netrel.api.GraphReduction;
+import org.netrel.model.NetworkProblem;
+import org.netrel.model.Problem;
 import org.netrel.model.WorkingGraph;
 
 /**
@@ -27,6 +30,11 @@ public final class Parallel implements GraphReduction {
     }
 
     @Override
+    public Optional<String> objection(Problem problem) {
+        return problem.objectionUnless(NetworkProblem.class);
+    }
+
+    @Override
     public Rule bind(WorkingGraph graph, Context context) {
         // For each neighbour and direction, the link met first; and the twins found, in pairs.
         int[] first = new int[DIRECTIONS * graph.nodeCount()];
@@ -36,6 +44,9 @@ public final class Parallel implements GraphReduction {
             int size = 0;
             for (int arc = graph.firstArc(node); arc != NONE; arc = graph.nextArc(arc)) {
                 int place = place(graph, arc);
+                if (graph.isPinned(arc >> 1)) {
+                    continue;
+                }
                 if (first[place] == NONE) {
                     first[place] = arc >> 1;
                 } else {

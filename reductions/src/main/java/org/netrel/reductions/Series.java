@@ -1,7 +1,10 @@
 package org.netrel.reductions;
 
+import java.util.Optional;
 import org.netrel.api.Context;
 import org.netrel.api.GraphReduction;
+import org.netrel.model.NetworkProblem;
+import org.netrel.model.Problem;
 import org.netrel.model.WorkingGraph;
 
 /**
@@ -24,6 +27,11 @@ public final class Series implements GraphReduction {
     }
 
     @Override
+    public Optional<String> objection(Problem problem) {
+        return problem.objectionUnless(NetworkProblem.class);
+    }
+
+    @Override
     public Rule bind(WorkingGraph graph, Context context) {
         return node -> {
             if (graph.degree(node) == 2 && !graph.isTerminal(node)) {
@@ -36,6 +44,9 @@ public final class Series implements GraphReduction {
         int left = graph.firstArc(node);
         int right = graph.nextArc(left);
         int component = graph.linkCount() + node;
+        if (graph.isPinned(component) || graph.isPinned(left >> 1) || graph.isPinned(right >> 1)) {
+            return;
+        }
         boolean rightward = graph.leadsOut(left ^ 1) && graph.leadsOut(right);
         boolean leftward = graph.leadsOut(right ^ 1) && graph.leadsOut(left);
         int from = graph.head(rightward ? left : right);

@@ -1,7 +1,10 @@
 package org.netrel.reductions;
 
+import java.util.Optional;
 import org.netrel.api.Context;
 import org.netrel.api.GraphReduction;
+import org.netrel.model.NetworkProblem;
+import org.netrel.model.Problem;
 import org.netrel.model.WorkingGraph;
 
 /**
@@ -25,9 +28,14 @@ public final class Terminal implements GraphReduction {
     }
 
     @Override
+    public Optional<String> objection(Problem problem) {
+        return problem.objectionUnless(NetworkProblem.class);
+    }
+
+    @Override
     public Rule bind(WorkingGraph graph, Context context) {
         return node -> {
-            if (graph.isTerminal(node) && !graph.isConnected()) {
+            if (graph.isTerminal(node) && !graph.isConnected() && graph.degree(node) <= 2 && isFree(graph, node)) {
                 if (graph.degree(node) == 1) {
                     absorbPendant(graph, node);
                 } else if (graph.degree(node) == 2 && node != graph.source()) {
@@ -35,6 +43,16 @@ public final class Terminal implements GraphReduction {
                 }
             }
         };
+    }
+
+    /** Whether neither the node, nor its links, nor its neighbours are pinned. */
+    private static boolean isFree(WorkingGraph graph, int node) {
+        for (int arc = graph.firstArc(node); arc != WorkingGraph.NONE; arc = graph.nextArc(arc)) {
+            if (graph.isPinned(arc >> 1) || graph.isPinned(graph.linkCount() + graph.head(arc))) {
+                return false;
+            }
+        }
+        return !graph.isPinned(graph.linkCount() + node);
     }
 
     /** The terminal's only link and the node beyond it must both work. */

@@ -16,9 +16,7 @@ abstract class RecursiveDecomposition implements Estimator {
 
     @Override
     public final Optional<String> objection(Problem problem) {
-        return problem instanceof ConnectivityProblem
-                ? Optional.empty()
-                : Optional.of("it cannot take " + problem.kind());
+        return problem.objectionUnless(ConnectivityProblem.class);
     }
 
     @Override

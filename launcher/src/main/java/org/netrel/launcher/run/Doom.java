@@ -1,20 +1,29 @@
 package org.netrel.launcher.run;
 
+import java.math.BigDecimal;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
 import org.jgrapht.Graph;
-import org.jgrapht.graph.MaskSubgraph;
 import org.jgrapht.traverse.BreadthFirstIterator;
+import org.netrel.model.FlowProblem;
+import org.netrel.model.FlowState;
 import org.netrel.model.Network;
 import org.netrel.model.NetworkProblem;
-import org.netrel.model.WorkingGraph;
+import org.netrel.model.NetworkState;
 
 /** Says why a network fails even when everything that can work does. */
 final class Doom {
     private Doom() {}
 
-    static Optional<String> of(NetworkProblem problem, WorkingGraph graph) {
+    static Optional<String> of(NetworkProblem problem) {
+        if (problem instanceof FlowProblem flow) {
+            long most = new FlowState(flow).delivered();
+            return most == flow.totalDemand()
+                    ? Optional.empty()
+                    : Optional.of("at its best the network delivers " + amount(flow, most) + " of a demand of "
+                            + amount(flow, flow.totalDemand()) + ", so it always fails");
+        }
         Network network = problem.network();
         int[] terminals = problem.terminals();
         for (int terminal : terminals) {
@@ -23,25 +32,27 @@ final class Doom {
                         + " has a failure probability of 1, so the network always fails");
             }
         }
-        if (!graph.isApart()) {
+        NetworkState best = NetworkState.of(problem);
+        if (terminals.length < 2 || !best.fails()) {
             return Optional.empty();
         }
         Graph<Integer, Integer> whole = network.toGraph();
-        Set<Integer> reached = reach(
-                new MaskSubgraph<>(
-                        whole,
-                        node -> network.nodeFailure(node) == 1,
-                        edge -> network.linkFailure(edge < 0 ? ~edge : edge) == 1),
-                terminals[0]);
         int lost = java.util.Arrays.stream(terminals)
-                .filter(terminal -> !reached.contains(terminal))
+                .filter(terminal -> !best.isBeforeCut(terminal))
                 .findFirst()
                 .orElseThrow();
         String cause = reach(whole, terminals[0]).contains(lost)
-                ? " without a component whose failure probability is 1"
+                ? " without a component or shock whose failure probability is 1"
                 : network.hasOneWayLinks() ? " in the links' directions" : "";
         return Optional.of("the network is already apart: no path leads from " + network.nodeName(terminals[0]) + " to "
                 + network.nodeName(lost) + cause);
+    }
+
+    private static String amount(FlowProblem flow, long units) {
+        return flow.unit()
+                .multiply(BigDecimal.valueOf(units))
+                .stripTrailingZeros()
+                .toPlainString();
     }
 
     private static Set<Integer> reach(Graph<Integer, Integer> graph, int source) {

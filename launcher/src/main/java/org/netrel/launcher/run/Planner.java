@@ -4,13 +4,16 @@ import java.util.List;
 import java.util.Optional;
 import org.netrel.api.Context;
 import org.netrel.api.Estimator;
+import org.netrel.api.Feature;
 import org.netrel.api.GraphReduction;
 import org.netrel.api.InputException;
 import org.netrel.api.Plan;
 import org.netrel.api.Plugin;
 import org.netrel.api.Reducer;
 import org.netrel.api.Selection;
+import org.netrel.model.FlowProblem;
 import org.netrel.model.NetworkProblem;
+import org.netrel.model.NetworkState;
 import org.netrel.model.Problem;
 import org.netrel.model.WorkingGraph;
 
@@ -24,10 +27,15 @@ final class Planner {
             return estimator.prepare(problem, context);
         }
         WorkingGraph graph = new WorkingGraph(network);
-        Optional<String> doom = Doom.of(network, graph);
-        if (doom.isPresent()) {
-            context.note(doom.get());
+        Optional<String> doom = Doom.of(network);
+        doom.ifPresent(context::note);
+        boolean wantsCurve = problem instanceof FlowProblem flow && flow.curve().length > 0;
+        if (doom.isPresent() && !wantsCurve) {
             return Plan.exact(1);
+        }
+        if (!wantsCurve && cannotFail(network)) {
+            context.note("the network holds even if everything that can fail does");
+            return Plan.exact(0);
         }
         boolean reduces = !context.option(Estimator.REDUCTIONS).isEmpty();
         if (reduces) {
@@ -41,12 +49,18 @@ final class Planner {
                 : estimator.prepare(problem, context);
     }
 
+    private static boolean cannotFail(NetworkProblem problem) {
+        NetworkState state = NetworkState.of(problem);
+        state.setLowest();
+        return !state.fails();
+    }
+
     private static void hearObjections(Problem problem, Estimator estimator, Context context) {
-        Optional<String> objection = estimator.objection(problem);
+        Optional<String> objection = Feature.objection(estimator, problem);
         if (objection.isPresent()) {
             List<String> able = context.installed().stream()
                     .filter(plugin -> plugin instanceof Estimator other
-                            && other.objection(problem).isEmpty())
+                            && Feature.objection(other, problem).isEmpty())
                     .map(Plugin::name)
                     .sorted()
                     .toList();

@@ -25,9 +25,7 @@ public final class Crude implements Estimator {
 
     @Override
     public Optional<String> objection(Problem problem) {
-        return problem instanceof ConnectivityProblem
-                ? Optional.empty()
-                : Optional.of("it cannot take " + problem.kind());
+        return problem.objectionUnless(ConnectivityProblem.class);
     }
 
     @Override

@@ -61,9 +61,7 @@ public final class Zvis implements Estimator {
 
     @Override
     public Optional<String> objection(Problem problem) {
-        return problem instanceof ConnectivityProblem
-                ? Optional.empty()
-                : Optional.of("it cannot take " + problem.kind());
+        return problem.objectionUnless(ConnectivityProblem.class);
     }
 
     @Override

@@ -1,0 +1,35 @@
+package org.netrel.api;
+
+import java.util.Optional;
+import java.util.Set;
+import org.netrel.model.FlowProblem;
+import org.netrel.model.NetworkProblem;
+import org.netrel.model.Problem;
+
+/**
+ * Something in a problem that an estimator could overlook without noticing. It is only given such a problem if it
+ * {@linkplain Estimator#features() declares} the feature, so that nothing is ever ignored. Later releases may add more.
+ */
+public enum Feature {
+    /** {@link NetworkProblem#shocks()}. */
+    SHOCKS,
+
+    /** {@link FlowProblem#curve()}. The plan's first outputs are then the failure probabilities at those demands. */
+    CURVE;
+
+    /** Why an estimator cannot take a problem: its own objection, or a feature that it lacks. */
+    public static Optional<String> objection(Estimator estimator, Problem problem) {
+        Optional<String> own = estimator.objection(problem);
+        if (own.isPresent()) {
+            return own;
+        }
+        Set<Feature> features = estimator.features();
+        if (problem instanceof NetworkProblem network && !network.shocks().isEmpty() && !features.contains(SHOCKS)) {
+            return Optional.of("it cannot take shocks");
+        }
+        if (problem instanceof FlowProblem flow && flow.curve().length > 0 && !features.contains(CURVE)) {
+            return Optional.of("it cannot give the demand curve");
+        }
+        return Optional.empty();
+    }
+}
