@@ -29,8 +29,7 @@ public final class FailureData {
     private FailureData() {}
 
     /** The probability that a map of the study gives. */
-    public static double of(Value value, String what) {
-        Value.Fields fields = value.fields(what, ALL_FIELDS);
+    public static double of(Value.Fields fields) {
         fields.refuse(UNSUPPORTED, REMEDY);
         Function<String, Place> place =
                 field -> fields.get(field).orElse(fields).place();
@@ -60,7 +59,7 @@ public final class FailureData {
     }
 
     /** These names, then every field of failure data. */
-    static List<String> and(String... names) {
+    public static List<String> and(String... names) {
         return Stream.of(List.of(names), FIELDS, UNSUPPORTED)
                 .flatMap(List::stream)
                 .toList();
@@ -70,11 +69,15 @@ public final class FailureData {
         BigDecimal given = Decimals.fraction(text).orElseThrow(() -> notAProbability(field, text, place.apply(field)));
         // In binary, 1 - 0.99999999999999999999 is 0.
         BigDecimal failure = field.equals("failure") ? given : BigDecimal.ONE.subtract(given);
-        double rounded = failure.doubleValue();
-        if (failure.signum() > 0 && rounded < Double.MIN_NORMAL) {
-            throw place.apply(field)
-                    .fault(field + " " + text
-                            + " is too extreme to compute with; give a failure of 0, or 1e-307 or more");
+        return rounded(failure, field, text, place.apply(field));
+    }
+
+    /** The nearest double, unless that would lose digits. {@code text} is what the user wrote. */
+    static double rounded(BigDecimal probability, String what, String text, Place place) {
+        double rounded = probability.doubleValue();
+        if (probability.signum() > 0 && rounded < Double.MIN_NORMAL) {
+            throw place.fault(
+                    what + " " + text + " is too extreme to compute with; give a failure of 0, or 1e-307 or more");
         }
         return rounded;
     }

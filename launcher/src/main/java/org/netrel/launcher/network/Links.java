@@ -1,14 +1,18 @@
 package org.netrel.launcher.network;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToIntBiFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.netrel.launcher.document.Place;
 import org.netrel.launcher.document.Value;
 import org.netrel.model.Network;
 
@@ -21,6 +25,9 @@ final class Links {
     private final BitSet oneWay = new BitSet();
     private final BitSet kept = new BitSet();
     private final long nodeCount;
+
+    /** Each row's own capacity; empty unless the study uses capacities. */
+    private final List<Optional<Capacity>> capacity = new ArrayList<>();
 
     /** Reads the rows, where {@code node} numbers the end that a row names. */
     Links(Rows rows, boolean directed, ToIntBiFunction<String, Integer> node) {
@@ -38,6 +45,22 @@ final class Links {
             kept.set(row, from[row] != to[row]);
         }
         nodeCount = highest + 1L;
+    }
+
+    /** Reads the rows' capacities. Until then they are neither applied nor checked. */
+    void readCapacities() {
+        rows.refuseRepeated("capacity");
+        Map<String, Optional<Capacity>> known = new HashMap<>(Map.of("", Optional.empty()));
+        for (int row = 0; row < rows.count(); row++) {
+            Place place = rows.place(row);
+            capacity.add(
+                    known.computeIfAbsent(rows.get(row, "capacity"), cell -> Optional.of(Capacity.of(cell, place))));
+        }
+    }
+
+    /** The capacity of each link that is kept. */
+    List<Capacity> capacities(Optional<Capacity> fallback) {
+        return kept.stream().mapToObj(row -> capacity(row, fallback)).toList();
     }
 
     int count() {
@@ -77,11 +100,11 @@ final class Links {
         int before = count();
         Map<Listing, Deque<Integer>> unpaired = new HashMap<>();
         for (int row : twoWay().toArray()) {
-            Deque<Integer> mirrors = unpaired.get(new Listing(arc(to[row], from[row]), failure[row]));
+            Deque<Integer> mirrors = unpaired.get(listing(row, arc(to[row], from[row])));
             if (mirrors != null && mirrors.poll() != null) {
                 kept.clear(row);
             } else {
-                unpaired.computeIfAbsent(new Listing(arc(from[row], to[row]), failure[row]), key -> new ArrayDeque<>(1))
+                unpaired.computeIfAbsent(listing(row, arc(from[row], to[row])), key -> new ArrayDeque<>(1))
                         .add(row);
             }
         }
@@ -91,24 +114,34 @@ final class Links {
             if (mirror != null) {
                 throw rows.place(row)
                         .fault("this link cannot be merged with its reverse at " + rows.place(mirror)
-                                + ", whose failure data differs; make them agree, or set reverse_links: separate");
+                                + ", whose data differs; make them agree, or set reverse_links: separate");
             }
             single.put(arc(from[row], to[row]), row);
         });
         return before - count();
     }
 
-    /** Adds the links; {@code fallback} is the default failure probability, or NaN. */
-    void addTo(Network.Builder network, double fallback, List<String> notes) {
-        boolean needsData = Double.isNaN(fallback) && hasFailureData();
+    /**
+     * Adds the links.
+     *
+     * @param fallback the default failure probability, or NaN
+     * @param capacities those of {@link #capacities}; empty unless the study uses them
+     */
+    void addTo(Network.Builder network, double fallback, List<Capacity> capacities, List<String> notes) {
+        boolean needsData = hasFailureData() || capacities.stream().anyMatch(Capacity::hasLevels);
         boolean named = rows.has("id") && hasDistinctIds(notes);
-        kept.stream().forEach(row -> {
-            if (needsData && Double.isNaN(failure[row])) {
+        int[] links = kept.stream().toArray();
+        for (int link = 0; link < links.length; link++) {
+            int row = links[link];
+            double probability = Double.isNaN(failure[row]) ? fallback : failure[row];
+            if (!capacities.isEmpty() && capacities.get(link).hasLevels()) {
+                probability = capacities.get(link).failure();
+            }
+            if (needsData && Double.isNaN(probability)) {
                 throw rows.place(row)
                         .fault("this link has no failure data, though others have; give it some (0 if it never fails),"
                                 + " or set defaults.links or --link-failure");
             }
-            double probability = Double.isNaN(failure[row]) ? fallback : failure[row];
             String id = named ? rows.get(row, "id") : "";
             network.addLink(
                     id.isEmpty() ? null : id,
@@ -116,7 +149,27 @@ final class Links {
                     to[row],
                     oneWay.get(row),
                     Double.isNaN(probability) ? 0 : probability);
-        });
+        }
+    }
+
+    private Capacity capacity(int row, Optional<Capacity> fallback) {
+        Capacity found = capacity.get(row)
+                .or(() -> fallback)
+                .orElseThrow(() -> rows.place(row)
+                        .fault("this link has no capacity; give it a 'capacity' (a number or unlimited), or set "
+                                + "defaults: {links: {capacity: 10}}"));
+        if (found.hasLevels() && !Double.isNaN(failure[row])) {
+            throw rows.place(row)
+                    .fault("this link has both failure data and capacity levels"
+                            + (capacity.get(row).isEmpty() ? " (from 'defaults')" : "")
+                            + "; keep the levels alone (a failure is the level 0), or give it a single capacity");
+        }
+        return found;
+    }
+
+    private Listing listing(int row, long arc) {
+        return new Listing(
+                arc, failure[row], capacity.isEmpty() ? null : capacity.get(row).orElse(null));
     }
 
     /** Some tools number edges within each pair of nodes. But one id twice on one pair is a row pasted twice. */
@@ -157,5 +210,6 @@ final class Links {
         return tail * nodeCount + head;
     }
 
-    private record Listing(long arc, double failure) {}
+    private record Listing(
+            long arc, double failure, @Nullable Capacity capacity) {}
 }

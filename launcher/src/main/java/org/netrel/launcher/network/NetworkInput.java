@@ -172,10 +172,9 @@ public final class NetworkInput {
         for (Value item : items) {
             table.addRow(item.place().line());
             item.fields(what, known).entries().forEach((key, entry) -> {
-                // Only a capacity, which is not used, may be a map.
-                boolean free = entry.value() instanceof Value.Text || key.equals("capacity");
-                String text =
-                        free ? entry.value().plain().toString() : entry.value().text(key);
+                Value value = entry.value();
+                boolean free = value instanceof Value.Text || key.equals(renamed.getOrDefault("capacity", "capacity"));
+                String text = free ? Capacity.asCell(value) : value.text(key);
                 table.set(columns.computeIfAbsent(key, table::addColumn), text);
             });
         }

@@ -137,7 +137,7 @@ final class Nodes {
                         .filter(Double::isFinite);
     }
 
-    private static String idOf(Rows rows, int row) {
+    static String idOf(Rows rows, int row) {
         return rows.required(row, !rows.has("id") && rows.has("name") ? "name" : "id");
     }
 

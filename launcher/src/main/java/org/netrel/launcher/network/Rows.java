@@ -16,7 +16,8 @@ final class Rows {
     static final List<String> LINK_FIELDS = FailureData.and("from", "to", "id", "directed", "length", "capacity");
 
     /** The fields of a node. */
-    static final List<String> NODE_FIELDS = FailureData.and("id", "name", "label", "latitude", "longitude", "x", "y");
+    static final List<String> NODE_FIELDS =
+            FailureData.and("id", "name", "label", "latitude", "longitude", "x", "y", "supply", "demand");
 
     private static final Map<String, List<String>> SYNONYMS = Map.of(
             "from", List.of("source"),
@@ -24,8 +25,9 @@ final class Rows {
             "latitude", List.of("lat"),
             "longitude", List.of("lon", "lng", "long"));
 
-    /** A repeated heading among these cannot change the answer. */
-    private static final List<String> COSMETIC = List.of("latitude", "longitude", "x", "y", "length", "capacity");
+    /** A repeated heading among these matters only to a study that uses the field. */
+    private static final List<String> OPTIONAL =
+            List.of("latitude", "longitude", "x", "y", "length", "capacity", "supply", "demand");
 
     private static final Pattern DOUBTFUL = Pattern.compile(
             "[pqr]|p_?(up|down)|(.*_)?prob(a|abilit.*|_.*)?|.*(fail|reliab|avail|outage|uptime|downtime|mtbf|mtt[fr]).*");
@@ -33,6 +35,7 @@ final class Rows {
     private final Place origin;
     private final Table table;
     private final Map<String, Integer> columns = new HashMap<>();
+    private final Map<String, String> repeated = new HashMap<>();
     private final boolean hasFailureData;
 
     /**
@@ -72,6 +75,12 @@ final class Rows {
 
     boolean has(String field) {
         return columns.containsKey(field);
+    }
+
+    void refuseRepeated(String field) {
+        if (repeated.containsKey(field)) {
+            throw origin.fault("two columns are headed '" + repeated.get(field) + "'; remove or rename one");
+        }
     }
 
     boolean hasHeading(String heading) {
@@ -142,10 +151,12 @@ final class Rows {
         for (int column = 0; column < table.headings().size(); column++) {
             if (!taken.contains(column)
                     && normal(table.headings().get(column)).equals(wanted)
-                    && columns.putIfAbsent(field, column) != null
-                    && !COSMETIC.contains(field)) {
-                throw origin.fault("two columns are headed '" + heading + "'; remove or rename one");
+                    && columns.putIfAbsent(field, column) != null) {
+                repeated.put(field, heading);
             }
+        }
+        if (!OPTIONAL.contains(field)) {
+            refuseRepeated(field);
         }
     }
 

@@ -2,9 +2,12 @@ package org.netrel.launcher.network;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.netrel.launcher.document.Place;
 import org.netrel.launcher.document.Value;
 import org.netrel.model.Network;
@@ -14,11 +17,14 @@ public final class Topology {
     private final NetworkInput input;
     private final Nodes nodes = new Nodes();
     private final Links links;
+    private final Defaults defaults;
+    private final List<Capacity> capacities;
     private final List<String> notes;
 
-    /** Joins the links to the nodes. */
-    public Topology(NetworkInput input) {
+    /** Joins the links to the nodes. Capacities count only if the study is about {@code flow}. */
+    public Topology(NetworkInput input, Defaults defaults, boolean flow) {
         this.input = input;
+        this.defaults = defaults;
         notes = new ArrayList<>(input.notes());
         Rows rows = input.links();
         if (rows.count() == 0) {
@@ -34,7 +40,14 @@ public final class Topology {
             input.nodeTable().ifPresent(table -> checkNodeTable(table, listed));
         }
         note(rows.count() - links.count(), "loop (a link from a node to itself) was", "loops were", "left out");
+        if (flow) {
+            links.readCapacities();
+            if (nodeTables().stream().anyMatch(table -> table.hasHeading("capacity"))) {
+                notes.add("the nodes' capacities were not used; only links have one");
+            }
+        }
         settleReverseLinks();
+        capacities = flow ? links.capacities(defaults.capacity()) : List.of();
         note(links.oneWayCount(), "link is", "links are", "one-way");
     }
 
@@ -63,30 +76,53 @@ public final class Topology {
         return node;
     }
 
-    /**
-     * The network.
-     *
-     * @param linkDefault the failure probability of links without data, or NaN; likewise {@code nodeDefault}
-     * @param perfect the nodes whose own failure is removed
-     * @param study where to report that nothing can fail
-     */
-    public Network build(double linkDefault, double nodeDefault, IntPredicate perfect, Place study) {
-        boolean hasData =
-                !Double.isNaN(linkDefault) || !Double.isNaN(nodeDefault) || links.hasFailureData() || hasNodeData();
+    /** Each link's capacity, by its number; empty unless the study is about flow. */
+    public List<Capacity> capacities() {
+        return capacities;
+    }
+
+    /** Whether some link may be below its highest capacity level. */
+    public boolean canLoseCapacity() {
+        return capacities.stream().anyMatch(Capacity::canDrop);
+    }
+
+    /** The filled cells of a field of the nodes, by node. It is an error at {@code asked} if no table has the field. */
+    public Map<Integer, Value> nodeField(String field, Place asked) {
+        if (nodeTables().stream().noneMatch(rows -> rows.has(field))) {
+            String notesOfFile = input.notes().isEmpty() ? "" : " (" + String.join("; ", input.notes()) + ")";
+            throw asked.fault("the network gives its nodes no '" + field + "'" + notesOfFile
+                    + "; write flow: {supply: {NODE: 10}, demand: {NODE: 10}}");
+        }
+        Map<Integer, Value> cells = new HashMap<>();
+        for (Rows rows : nodeTables()) {
+            rows.refuseRepeated(field);
+            for (int row = 0; row < rows.count(); row++) {
+                String cell = rows.get(row, field);
+                if (!cell.isEmpty()) {
+                    cells.put(
+                            nodes.find(Nodes.idOf(rows, row), rows.place(row)), new Value.Text(cell, rows.place(row)));
+                }
+            }
+        }
+        return cells;
+    }
+
+    /** The network, without the own failures of the nodes that are {@code perfect}. */
+    public Network build(IntPredicate perfect) {
+        double nodeDefault = defaults.nodeFailure();
+        boolean hasData = !Double.isNaN(defaults.linkFailure())
+                || !Double.isNaN(nodeDefault)
+                || links.hasFailureData()
+                || hasNodeData()
+                || capacities.stream().anyMatch(Capacity::hasLevels);
         input.tables().forEach(rows -> checkDoubtfulColumns(rows, hasData));
         Network.Builder builder = Network.builder();
         for (int node = 0; node < nodes.count(); node++) {
             double failure = Double.isNaN(nodes.failure(node)) ? nodeDefault : nodes.failure(node);
             builder.addNode(nodes.name(node), Double.isNaN(failure) || perfect.test(node) ? 0 : failure);
         }
-        links.addTo(builder, linkDefault, notes);
-        Network network = builder.build();
-        if (IntStream.range(0, network.linkCount()).allMatch(link -> network.linkFailure(link) == 0)
-                && IntStream.range(0, network.nodeCount()).allMatch(node -> network.nodeFailure(node) == 0)) {
-            throw study.fault("nothing in this network can fail; give it a 'failure' column, or set "
-                    + "defaults: {links: {failure: 1e-3}} in a study, or --link-failure 1e-3");
-        }
-        return network;
+        links.addTo(builder, defaults.linkFailure(), capacities, notes);
+        return builder.build();
     }
 
     /** Each node's id, label and position, by its number. */
@@ -97,6 +133,11 @@ public final class Topology {
     /** What was assumed or left out so far. */
     public List<String> notes() {
         return List.copyOf(notes);
+    }
+
+    private List<Rows> nodeTables() {
+        return Stream.concat(input.declaredNodes().stream(), input.nodeTable().stream())
+                .toList();
     }
 
     private int end(String name, int row, boolean closed) {

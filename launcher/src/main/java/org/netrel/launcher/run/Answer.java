@@ -9,6 +9,7 @@ import java.util.Map;
  *
  * @param bounds proven, not sampled
  * @param estimator the name of the one that ran
+ * @param curve empty unless one was asked for and sampled
  * @param learnt values that pilots chose, by name
  */
 public record Answer(
@@ -19,6 +20,7 @@ public record Answer(
         String estimator,
         double setupSeconds,
         double samplingSeconds,
+        List<CurvePoint> curve,
         Map<String, Double> learnt,
         List<String> notes) {
 

@@ -21,6 +21,7 @@ public final class Runner {
     private final RunContext context;
     private final String name;
     private double setupSeconds;
+    private List<CurvePoint> curve = List.of();
 
     private Runner(Job job, Monitor monitor) {
         this.job = job;
@@ -70,6 +71,7 @@ public final class Runner {
             reason = watch(ledger, judge);
         }
         double end = deadline.elapsed();
+        curve = ledger.read(summary -> CurvePoint.of(job.problem(), plan, summary));
         return answer(ledger.read(judge::estimate), judge.bounds(), reason, end);
     }
 
@@ -138,6 +140,7 @@ public final class Runner {
                 name,
                 setupSeconds,
                 end - setupSeconds,
+                curve,
                 new LinkedHashMap<>(context.learnt()),
                 List.copyOf(context.notes()));
     }

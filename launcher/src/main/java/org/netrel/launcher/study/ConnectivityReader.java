@@ -1,63 +1,34 @@
 package org.netrel.launcher.study;
 
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.netrel.launcher.document.Value;
-import org.netrel.launcher.network.FailureData;
-import org.netrel.launcher.network.NetworkInput;
 import org.netrel.launcher.network.Topology;
 import org.netrel.model.ConnectivityProblem;
-import org.netrel.model.Network;
 
-/** Reads {@code terminals}, {@code source}, {@code terminals_fail} and {@code defaults}, on a network. */
+/** Reads {@code terminals} and {@code source}. */
 final class ConnectivityReader {
     private ConnectivityReader() {}
 
-    static Subject read(Value.Fields study, NetworkInput input) {
-        Topology topology = new Topology(input);
-        Value.Fields defaults = study.get("defaults")
-                .map(value -> value.fields("'defaults'", List.of("links", "nodes")))
-                .orElse(Value.Fields.empty(study.place()));
-        double linkDefault = fallback(defaults, "links");
-        double nodeDefault = fallback(defaults, "nodes");
+    static ConnectivityProblem read(Value.Fields study, NetworkReader reader) {
+        Topology topology = reader.topology();
         Value given = study.get("terminals")
                 .orElseThrow(() -> study.place()
                         .fault("there are no terminals; name the nodes that must stay connected with "
                                 + "terminals: [A, B] in a study or --terminals A,B, or give all"));
         boolean all = given.plain().equals("all");
         Set<Integer> terminals = all ? everyNode(study, given, topology) : listed(study, given, topology);
-        Optional<Value> failing = study.get("terminals_fail");
-        boolean terminalsFail =
-                failing.map(value -> value.truth("terminals_fail")).orElse(true);
-        if (all && !terminalsFail && (!Double.isNaN(nodeDefault) || topology.hasNodeData())) {
-            throw failing.orElse(given)
+        if (all && reader.discardsNodeData()) {
+            throw study.get("terminals_fail")
+                    .orElse(given)
                     .place()
                     .fault("with terminals: all, terminals_fail: false would discard every node's failure data; "
                             + "remove either it or that data");
         }
-        Network network = topology.build(
-                linkDefault, nodeDefault, node -> !terminalsFail && terminals.contains(node), study.place());
-
-        Map<String, Object> resolved = new LinkedHashMap<>();
-        resolved.put("network", input.resolved());
-        resolved.put("terminals", given.plain());
-        study.get("source").ifPresent(source -> resolved.put("source", source.plain()));
-        resolved.put("terminals_fail", terminalsFail);
-        resolved.put("defaults", defaults.plain());
-        ConnectivityProblem problem = ConnectivityProblem.of(
-                network, terminals.stream().mapToInt(Integer::intValue).toArray());
-        return new Subject(problem, topology.sites(), topology.notes(), input.checksums(), resolved);
-    }
-
-    private static double fallback(Value.Fields defaults, String kind) {
-        return defaults.get(kind)
-                .map(value -> FailureData.of(value, "'defaults." + kind + "'"))
-                .orElse(Double.NaN);
+        return ConnectivityProblem.of(
+                reader.network(terminals),
+                terminals.stream().mapToInt(Integer::intValue).toArray());
     }
 
     private static Set<Integer> everyNode(Value.Fields study, Value given, Topology topology) {

@@ -22,6 +22,8 @@ public final class StudyReader {
             "network",
             "terminals",
             "source",
+            "flow",
+            "shocks",
             "terminals_fail",
             "defaults",
             "estimator",
@@ -29,8 +31,7 @@ public final class StudyReader {
             "confidence",
             "seed",
             "format");
-    private static final List<String> UNSUPPORTED =
-            List.of("overrides", "mission_time", "flow", "shocks", "repairable");
+    private static final List<String> UNSUPPORTED = List.of("overrides", "mission_time", "repairable");
     private static final Pattern NETWORK_KEY = Pattern.compile("(?m)^network *:");
 
     private final List<Plugin> installed;
@@ -55,7 +56,7 @@ public final class StudyReader {
         Procedure procedure = Procedure.read(study, installed);
         Value network = study.get("network")
                 .orElseThrow(() -> study.place().fault("the study has no 'network'; add network: FILE"));
-        return new Study(ConnectivityReader.read(study, new NetworkInput(network, files, formats)), procedure);
+        return new Study(NetworkReader.read(study, new NetworkInput(network, files, formats)), procedure);
     }
 
     private Value.Fields open(Path file, InputFiles files) {

@@ -112,6 +112,7 @@ class ResultWritersTest {
                 "crude",
                 0.1,
                 0.02,
+                List.of(),
                 Map.of(),
                 List.of());
         return new Outcome(

@@ -137,7 +137,7 @@ class StudyReaderTest {
             defaults: {links: {failure: 1e-400}}          | 3 | too extreme
             defaults: {links: {failure: 0,01}}            | 3 | unknown key '01'
             defaults: {links: 0.1}                        | 3 | must be a map
-            shocks: []                                    | 3 | not supported
+            overrides: {}                                 | 3 | not supported
             source: b                                     | 3 | the first is the source
             seed: *x                                      | 3 | no anchor
             seed: [1                                      | 3 | not valid YAML
