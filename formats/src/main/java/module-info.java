@@ -7,5 +7,6 @@ module org.netrel.formats {
     provides org.netrel.api.NetworkFormat with
             org.netrel.formats.CsvFormat,
             org.netrel.formats.GmlFormat,
-            org.netrel.formats.GraphMlFormat;
+            org.netrel.formats.GraphMlFormat,
+            org.netrel.formats.MatpowerFormat;
 }

@@ -1,5 +1,6 @@
 package org.netrel.launcher;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -76,6 +77,13 @@ public final class Result {
         return estimate.relativeErrorPerSample();
     }
 
+    /** The answer at each demand of a flow problem's curve, rising; empty unless one was asked for. */
+    public List<CurvePoint> curve() {
+        return outcome.answer().curve().stream()
+                .map(point -> new CurvePoint(point.demand(), point.failureProbability(), point.standardError()))
+                .toList();
+    }
+
     /** The seconds that the estimator took to prepare, pilot runs included. */
     public double setupSeconds() {
         return outcome.answer().setupSeconds();
@@ -120,4 +128,11 @@ public final class Result {
     public String toString() {
         return TextResult.of(outcome);
     }
+
+    /**
+     * The probability that a demand cannot be met. The run's precision and warnings are about the stated demand only.
+     *
+     * @param standardError NaN if it is unknown, as it is where no sample failed
+     */
+    public record CurvePoint(BigDecimal demand, double failureProbability, double standardError) {}
 }

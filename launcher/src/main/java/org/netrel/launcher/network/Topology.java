@@ -41,10 +41,7 @@ public final class Topology {
         }
         note(rows.count() - links.count(), "loop (a link from a node to itself) was", "loops were", "left out");
         if (flow) {
-            links.readCapacities();
-            if (nodeTables().stream().anyMatch(table -> table.hasHeading("capacity"))) {
-                notes.add("the nodes' capacities were not used; only links have one");
-            }
+            readCapacities();
         }
         settleReverseLinks();
         capacities = flow ? links.capacities(defaults.capacity()) : List.of();
@@ -89,8 +86,7 @@ public final class Topology {
     /** The filled cells of a field of the nodes, by node. It is an error at {@code asked} if no table has the field. */
     public Map<Integer, Value> nodeField(String field, Place asked) {
         if (nodeTables().stream().noneMatch(rows -> rows.has(field))) {
-            String notesOfFile = input.notes().isEmpty() ? "" : " (" + String.join("; ", input.notes()) + ")";
-            throw asked.fault("the network gives its nodes no '" + field + "'" + notesOfFile
+            throw asked.fault("the network gives its nodes no '" + field + "'" + notesOfFiles()
                     + "; write flow: {supply: {NODE: 10}, demand: {NODE: 10}}");
         }
         Map<Integer, Value> cells = new HashMap<>();
@@ -130,9 +126,32 @@ public final class Topology {
         return IntStream.range(0, nodes.count()).mapToObj(nodes::site).toList();
     }
 
+    /** Adds to the notes. */
+    public void addNote(String note) {
+        notes.add(note);
+    }
+
     /** What was assumed or left out so far. */
     public List<String> notes() {
         return List.copyOf(notes);
+    }
+
+    private void readCapacities() {
+        if (!input.links().has("capacity") && defaults.capacity().isEmpty()) {
+            throw input.links()
+                    .origin()
+                    .fault("the links have no capacity" + notesOfFiles()
+                            + "; give each a 'capacity', or set defaults: {links: {capacity: 10}}");
+        }
+        links.readCapacities();
+        if (nodeTables().stream().anyMatch(table -> table.hasHeading("capacity"))) {
+            notes.add("the nodes' capacities were not used; only links have one");
+        }
+    }
+
+    /** A format's notes say why it left a field out. */
+    private String notesOfFiles() {
+        return input.notes().isEmpty() ? "" : " (" + String.join("; ", input.notes()) + ")";
     }
 
     private List<Rows> nodeTables() {

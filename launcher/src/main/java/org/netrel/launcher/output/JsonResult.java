@@ -1,11 +1,13 @@
 package org.netrel.launcher.output;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.netrel.launcher.run.Answer;
+import org.netrel.launcher.run.CurvePoint;
 import org.netrel.launcher.run.Estimate;
 import org.netrel.launcher.run.Interval;
 import org.netrel.model.Network;
@@ -32,6 +34,9 @@ public final class JsonResult {
         result.put("bounds", ends(answer.bounds()));
         result.put("samples", estimate.samples());
         result.put("relative_error_per_sample", estimate.relativeErrorPerSample());
+        if (!answer.curve().isEmpty()) {
+            result.put("curve", answer.curve().stream().map(JsonResult::point).toList());
+        }
         Map<String, Object> seconds = pair("total", outcome.seconds(), "setup", answer.setupSeconds());
         seconds.put("sampling", answer.samplingSeconds());
         result.put("seconds", seconds);
@@ -57,6 +62,13 @@ public final class JsonResult {
                         .map(input -> pair("path", input.pathFrom(base), "sha256", input.sha256()))
                         .toList());
         return Json.indented(result);
+    }
+
+    private static Map<String, Object> point(CurvePoint point) {
+        BigDecimal demand = new BigDecimal(Words.amount(point.demand()));
+        Map<String, Object> map = pair("demand", demand, "failure_probability", point.failureProbability());
+        map.put("standard_error", point.standardError());
+        return map;
     }
 
     private static List<Double> ends(Interval interval) {

@@ -5,19 +5,19 @@ import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.netrel.launcher.run.Answer;
 import org.netrel.launcher.run.Estimate;
 import org.netrel.launcher.run.Interval;
 import org.netrel.launcher.run.Warning;
+import org.netrel.model.FlowProblem;
 import org.netrel.model.Network;
 import org.netrel.model.NetworkProblem;
+import org.netrel.model.Shock;
 
 /** The result for people. Rounding never flatters it: ranges are rounded outwards, and nines down. */
 public final class TextResult {
     private static final int LABEL_WIDTH = 21;
     private static final int MOST_DIGITS = 10;
-    private static final int MOST_TERMINALS = 6;
     private static final double SECONDS_A_YEAR = 8760 * 3600;
 
     private final StringBuilder text = new StringBuilder();
@@ -46,6 +46,7 @@ public final class TextResult {
             }
             network(problem);
         }
+        curve();
         method();
         for (Warning warning : estimate.warnings()) {
             line("Warning", warning.message());
@@ -112,17 +113,29 @@ public final class TextResult {
     private void network(NetworkProblem problem) {
         Network network = problem.network();
         line("Network", Words.count(network.nodeCount(), "node") + ", " + Words.count(network.linkCount(), "link"));
-        int[] terminals = problem.terminals();
-        String names = Arrays.stream(terminals)
-                .limit(MOST_TERMINALS)
-                .mapToObj(network::nodeName)
-                .collect(Collectors.joining(", "));
-        if (terminals.length == network.nodeCount() && terminals.length > 2) {
-            names = network.hasOneWayLinks() ? "all, from " + network.nodeName(terminals[0]) : "all";
-        } else if (terminals.length > MOST_TERMINALS) {
-            names += " and " + (terminals.length - MOST_TERMINALS) + " more";
+        if (problem instanceof FlowProblem flow) {
+            line("Fails when", FlowText.failure(flow));
+            line("Supply", FlowText.supply(flow));
+        } else {
+            line("Terminals", terminals(network, problem.terminals()));
         }
-        line("Terminals", names);
+        if (!problem.shocks().isEmpty()) {
+            line("Shocks", Words.list(problem.shocks().stream().map(Shock::name).toList()));
+        }
+    }
+
+    private static String terminals(Network network, int[] terminals) {
+        if (terminals.length == network.nodeCount() && terminals.length > 2) {
+            return network.hasOneWayLinks() ? "all, from " + network.nodeName(terminals[0]) : "all";
+        }
+        return Words.list(Arrays.stream(terminals).mapToObj(network::nodeName).toList());
+    }
+
+    private void curve() {
+        if (!answer.curve().isEmpty()) {
+            line("Curve", "each demand, and the probability that it cannot be met");
+            FlowText.curve(answer.curve()).forEach(point -> line("", point));
+        }
     }
 
     private void method() {

@@ -3,10 +3,12 @@ package org.netrel.launcher.output;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.List;
 import java.util.Locale;
 
 /** Numbers and names as people read them, whatever the machine's locale. */
 public final class Words {
+    private static final int MOST_LISTED = 6;
     private static final String[] UNITS = {"days", "hours", "minutes", "s", "ms", "microseconds", "ns"};
     private static final double[] UNIT_SECONDS = {86_400, 3600, 60, 1, 1e-3, 1e-6, 1e-9};
 
@@ -37,6 +39,18 @@ public final class Words {
         return exponent >= -2 && exponent < 6
                 ? rounded.setScale(digits - 1 - exponent, rounding).toPlainString()
                 : rounded.scaleByPowerOfTen(-exponent).setScale(digits - 1, rounding) + "e" + exponent;
+    }
+
+    /** An exact amount, without idle zeros. */
+    static String amount(BigDecimal amount) {
+        return amount.stripTrailingZeros().toPlainString();
+    }
+
+    /** The first few items, and how many more there are. */
+    static String list(List<String> items) {
+        return items.size() > MOST_LISTED
+                ? String.join(", ", items.subList(0, MOST_LISTED)) + " and " + (items.size() - MOST_LISTED) + " more"
+                : String.join(", ", items);
     }
 
     /** A share as a percentage of two digits, rounded up so that a precision is never overstated. */

@@ -39,6 +39,9 @@ final class FlowReader {
             String key = supply.isEmpty() ? "supply" : "demand";
             throw flow.get(key).orElse(flow).place().fault("there is no " + key + "; give some node one above 0");
         }
+        if (fromFile) {
+            topology.addNote("this is a transport model, with no power flow: any route may be used up to its capacity");
+        }
         Set<Integer> terminals = new HashSet<>(supply.keySet());
         terminals.addAll(demand.keySet());
 

@@ -2,6 +2,7 @@ package org.netrel.launcher.output;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.util.List;
@@ -14,6 +15,7 @@ import org.netrel.api.Plugin;
 import org.netrel.api.Selection;
 import org.netrel.launcher.plugins.Plugins;
 import org.netrel.launcher.run.Answer;
+import org.netrel.launcher.run.CurvePoint;
 import org.netrel.launcher.run.Estimate;
 import org.netrel.launcher.run.Interval;
 import org.netrel.launcher.run.Job;
@@ -21,7 +23,10 @@ import org.netrel.launcher.run.Stop;
 import org.netrel.launcher.run.Warning;
 import org.netrel.launcher.study.Study;
 import org.netrel.model.ConnectivityProblem;
+import org.netrel.model.FlowProblem;
 import org.netrel.model.Network;
+import org.netrel.model.Problem;
+import org.netrel.model.Shock;
 
 class ResultWritersTest {
     private static final Estimate SAMPLED = new Estimate(
@@ -93,17 +98,43 @@ class ResultWritersTest {
         assertThat(Words.number(value, 3, RoundingMode.HALF_UP)).isEqualTo(text);
     }
 
+    @Test
+    void aFlowResultHasItsDemandShocksAndCurve() {
+        Network.Builder network = Network.builder();
+        network.addLink(network.addNode("a", 0), network.addNode("b", 0), 0.1);
+        Problem problem = FlowProblem.builder(network.build())
+                .supply(0, null)
+                .demand(1, new BigDecimal("10.5"))
+                .build()
+                .withShocks(List.of(new Shock("duct", 0.1, List.of(0), List.of())));
+        List<CurvePoint> curve = List.of(
+                new CurvePoint(new BigDecimal("10.0"), 0, Double.NaN),
+                new CurvePoint(new BigDecimal("10.5"), 0.25, 0.005));
+        Outcome outcome = outcome(problem, SAMPLED, curve, Map.of());
+
+        assertThat(TextResult.of(outcome)).doesNotContain("Terminals").contains("""
+                Fails when           the demand of 10.5 at b cannot be met
+                Supply               unlimited at a
+                Shocks               duct
+                Curve                each demand, and the probability that it cannot be met
+                                       10  no sample failed
+                                     10.5  0.250 (standard error 2.0%)
+                """);
+        assertThat(JsonResult.of(outcome, Path.of(""))).containsIgnoringWhitespaces("""
+                "curve": [{"demand": 10, "failure_probability": 0.0, "standard_error": null},
+                          {"demand": 10.5, "failure_probability": 0.25, "standard_error": 0.005}]""");
+    }
+
     private static Outcome outcome(Estimate estimate, Map<String, Object> study) {
         Network.Builder network = Network.builder();
         network.addLink(network.addNode("a", 0), network.addNode("b\u009b\u202e", 0), 0.1);
+        return outcome(ConnectivityProblem.of(network.build(), 0, 1), estimate, List.of(), study);
+    }
+
+    private static Outcome outcome(
+            Problem problem, Estimate estimate, List<CurvePoint> curve, Map<String, Object> study) {
         List<Plugin> installed = Plugins.load(List.of()).all();
-        Job job = new Job(
-                ConnectivityProblem.of(network.build(), 0, 1),
-                Selection.of(Estimator.class, "crude", installed),
-                installed,
-                Stop.DEFAULT,
-                0.95,
-                7);
+        Job job = new Job(problem, Selection.of(Estimator.class, "crude", installed), installed, Stop.DEFAULT, 0.95, 7);
         Answer answer = new Answer(
                 estimate,
                 new Interval(0, 0.01251),
@@ -112,7 +143,7 @@ class ResultWritersTest {
                 "crude",
                 0.1,
                 0.02,
-                List.of(),
+                curve,
                 Map.of(),
                 List.of());
         return new Outcome(
