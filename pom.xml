@@ -17,6 +17,8 @@
     <module>reductions</module>
     <module>estimators-is</module>
     <module>estimators-rvr</module>
+    <module>estimators-pmc</module>
+    <module>estimators-splitting</module>
     <module>formats</module>
     <module>launcher</module>
     <module>benchmarks</module>

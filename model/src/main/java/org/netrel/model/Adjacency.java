@@ -53,8 +53,15 @@ public final class Adjacency {
         return heads[place];
     }
 
-    /** The links that a node or a shock takes down with it, each once. */
-    public int[] linksUnder(NetworkProblem problem, int component) {
+    /** For each component, the links that it takes down, each once. A link takes down only itself. */
+    public int[][] linksUnder(NetworkProblem problem) {
+        int links = problem.network().linkCount();
+        return IntStream.range(0, problem.componentCount())
+                .mapToObj(component -> component < links ? new int[] {component} : linksUnder(problem, component))
+                .toArray(int[][]::new);
+    }
+
+    private int[] linksUnder(NetworkProblem problem, int component) {
         int node = component - problem.network().linkCount();
         int shock = node - problem.network().nodeCount();
         if (shock < 0) {

@@ -1,5 +1,6 @@
 package org.netrel.model;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
@@ -23,9 +24,7 @@ public abstract class NetworkState {
         levels =
                 IntStream.range(0, problem.componentCount()).map(table::highest).toArray();
         lowest = IntStream.range(0, levels.length).map(table::lowest).toArray();
-        edgesUnder = IntStream.range(links, levels.length)
-                .mapToObj(component -> adjacency.linksUnder(problem, component))
-                .toArray(int[][]::new);
+        edgesUnder = Arrays.copyOfRange(adjacency.linksUnder(problem), links, levels.length);
         blocked = new int[edges];
         for (int component = links; component < levels.length; component++) {
             for (int edge : edgesUnder[component - links]) {

@@ -1,26 +1,47 @@
 package org.netrel.reductions;
 
 import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.api.Nested;
 import org.netrel.testkit.ReductionContract;
 
 class ReductionsTest {
-
-    private static ReductionContract of(Object... names) {
-        return new ReductionContract() {
-            @Override
-            protected List<Object> reductions() {
-                return List.of(names);
-            }
-        };
+    @Nested
+    class SeriesAlone extends ReductionContract {
+        @Override
+        protected List<Object> reductions() {
+            return List.of("series");
+        }
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"series", "parallel", "irrelevant", "terminal", "series parallel irrelevant terminal"})
-    void keepsTheContract(String names) {
-        ReductionContract contract = of((Object[]) names.split(" ", -1));
-        contract.keepsTheAnswer();
-        contract.rollsBack();
+    @Nested
+    class ParallelAlone extends ReductionContract {
+        @Override
+        protected List<Object> reductions() {
+            return List.of("parallel");
+        }
+    }
+
+    @Nested
+    class IrrelevantAlone extends ReductionContract {
+        @Override
+        protected List<Object> reductions() {
+            return List.of("irrelevant");
+        }
+    }
+
+    @Nested
+    class TerminalAlone extends ReductionContract {
+        @Override
+        protected List<Object> reductions() {
+            return List.of("terminal");
+        }
+    }
+
+    @Nested
+    class Together extends ReductionContract {
+        @Override
+        protected List<Object> reductions() {
+            return List.of("series", "parallel", "irrelevant", "terminal");
+        }
     }
 }

@@ -1,5 +1,6 @@
 package org.netrel.testkit;
 
+import org.netrel.model.FlowProblem;
 import org.netrel.model.Network;
 import org.netrel.model.NetworkProblem;
 import org.netrel.model.Problem;
@@ -20,8 +21,46 @@ public final class BruteForce {
         return graph.offset() + graph.scale() * failureProbability(graph.remainder());
     }
 
-    /** Whether the network fails with each component at this level: 0 is down, and 1 is up. */
+    /** Whether the network fails with each component at this level. */
     public static boolean fails(NetworkProblem problem, int[] levels) {
+        int[] hit = levels.clone();
+        Network network = problem.network();
+        for (int shock = 0; shock < problem.shocks().size(); shock++) {
+            if (levels[network.linkCount() + network.nodeCount() + shock] == 0) {
+                problem.shocks().get(shock).links().forEach(link -> hit[link] = -1);
+                problem.shocks().get(shock).nodes().forEach(node -> hit[network.linkCount() + node] = 0);
+            }
+        }
+        return problem instanceof FlowProblem flow ? hasTightCut(flow, hit) : isApart(problem, hit);
+    }
+
+    /** The demands can be met unless some set of nodes needs more than its own supplies and incoming links give. */
+    private static boolean hasTightCut(FlowProblem problem, int[] levels) {
+        Network network = problem.network();
+        int links = network.linkCount();
+        for (int set = 1; set < 1 << network.nodeCount(); set++) {
+            double spare = 0;
+            for (int node = 0; node < network.nodeCount(); node++) {
+                spare += (set >> node & 1)
+                        * (double) (levels[links + node] * problem.supply(node) - problem.demand(node));
+            }
+            for (int link = 0; link < links && spare < 0; link++) {
+                int from = network.from(link);
+                int to = network.to(link);
+                boolean enters =
+                        (set >> from & 1) != (set >> to & 1) && ((set >> to & 1) == 1 || !network.isOneWay(link));
+                if (enters && levels[link] >= 0 && levels[links + from] > 0 && levels[links + to] > 0) {
+                    spare += (double) problem.capacity(link, levels[link]);
+                }
+            }
+            if (spare < 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean isApart(NetworkProblem problem, int[] levels) {
         Network network = problem.network();
         int links = network.linkCount();
         int[] terminals = problem.terminals();
@@ -53,8 +92,8 @@ public final class BruteForce {
             return fails(problem, levels) ? 1 : 0;
         }
         double sum = 0;
-        for (int level = 0; level < 2; level++) {
-            double probability = level == 0 ? problem.failure(component) : 1 - problem.failure(component);
+        for (int level = 0; level < problem.levelCount(component); level++) {
+            double probability = problem.probability(component, level);
             if (probability > 0) {
                 levels[component] = level;
                 sum += probability * sum(problem, levels, component + 1);

@@ -10,6 +10,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.netrel.api.Estimator;
+import org.netrel.api.Feature;
 import org.netrel.api.Plan;
 import org.netrel.api.Sampler;
 import org.netrel.api.Selection;
@@ -41,8 +42,8 @@ public abstract class EstimatorContract {
 
     /** The problems to try. Those to which the estimator or its reductions object are passed over. */
     protected List<Problem> problems() {
-        return LongStream.range(0, 80)
-                .<Problem>mapToObj(RandomProblems::connectivity)
+        return LongStream.range(0, 160)
+                .<Problem>mapToObj(seed -> seed < 50 ? RandomProblems.connectivity(seed) : RandomProblems.any(seed))
                 .toList();
     }
 
@@ -118,7 +119,8 @@ public abstract class EstimatorContract {
 
     private List<Problem> accepted(Selection<Estimator> estimator) {
         List<Problem> accepted = problems().stream()
-                .filter(problem -> estimator.plugin().objection(problem).isEmpty())
+                .filter(problem ->
+                        Feature.objection(estimator.plugin(), problem).isEmpty())
                 .filter(problem -> estimator.option(Estimator.REDUCTIONS).stream()
                         .allMatch(reduction ->
                                 reduction.plugin().objection(problem).isEmpty()))

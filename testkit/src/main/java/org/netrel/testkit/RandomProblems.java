@@ -1,5 +1,6 @@
 package org.netrel.testkit;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -8,7 +9,10 @@ import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.netrel.model.ConnectivityProblem;
+import org.netrel.model.FlowProblem;
 import org.netrel.model.Network;
+import org.netrel.model.NetworkProblem;
+import org.netrel.model.Shock;
 
 /**
  * Small random problems for property tests, each fixed by its seed. They have parallel links, loops, one-way links,
@@ -34,6 +38,72 @@ public final class RandomProblems {
         return ConnectivityProblem.of(
                 network,
                 others.stream().limit(count).mapToInt(Integer::intValue).toArray());
+    }
+
+    /** A flow problem with levels on some links, decimal quantities, and one or two supplies and demands. */
+    public static FlowProblem flow(long seed) {
+        return flowBuilder(seed, seed % 3 == 0).build();
+    }
+
+    /** Such a problem with one demand, that asks for the curve. */
+    public static FlowProblem curve(long seed) {
+        return flowBuilder(seed, false).curve().build();
+    }
+
+    /** The problem with one or two shocks, on links and nodes. */
+    public static NetworkProblem withShocks(NetworkProblem problem, long seed) {
+        RandomGenerator random = new SplittableRandom(~seed);
+        Network network = problem.network();
+        return problem.withShocks(IntStream.range(0, random.nextInt(1, 3))
+                .mapToObj(shock -> new Shock(
+                        "s" + shock,
+                        random.nextInt(10) == 0 ? 0 : failure(random, 0.5),
+                        random.ints(random.nextInt(3), 0, network.linkCount())
+                                .boxed()
+                                .toList(),
+                        random.ints(random.nextInt(2), 0, network.nodeCount())
+                                .boxed()
+                                .toList()))
+                .toList());
+    }
+
+    /** Connectivity and flow problems in turn, without shocks and with them. */
+    public static NetworkProblem any(long seed) {
+        NetworkProblem problem = seed % 2 == 0 ? connectivity(seed) : flow(seed);
+        return seed / 2 % 2 == 0 ? problem : withShocks(problem, seed);
+    }
+
+    private static FlowProblem.Builder flowBuilder(long seed, boolean twoDemands) {
+        RandomGenerator random = new SplittableRandom(seed);
+        int nodes = random.nextInt(2, 6);
+        Network network = network(random, nodes, nodes + random.nextInt(4), 0.5);
+        FlowProblem.Builder builder = FlowProblem.builder(network);
+        for (int link = 0; link < network.linkCount(); link++) {
+            double low = random.nextInt(8) == 0 ? 0 : random.nextDouble(0.3);
+            double middle = random.nextInt(8) == 0 ? 0 : random.nextDouble(0.3);
+            if (random.nextBoolean()) {
+                builder.capacity(link, random.nextInt(6) == 0 ? null : tenths(random, 2, 9));
+            } else {
+                builder.levels(
+                        link,
+                        List.of(
+                                new FlowProblem.Builder.Level(tenths(random, 0, 2), low),
+                                new FlowProblem.Builder.Level(tenths(random, 2, 5), middle),
+                                new FlowProblem.Builder.Level(tenths(random, 5, 9), 1 - low - middle)));
+            }
+        }
+        builder.supply(0, random.nextBoolean() ? null : tenths(random, 4, 12));
+        if (random.nextInt(3) == 0) {
+            builder.supply(random.nextInt(1, nodes), tenths(random, 1, 4));
+        }
+        if (twoDemands) {
+            builder.demand(random.nextInt(nodes), tenths(random, 1, 4));
+        }
+        return builder.demand(nodes - 1, tenths(random, 1, 7));
+    }
+
+    private static BigDecimal tenths(RandomGenerator random, int from, int below) {
+        return BigDecimal.valueOf(random.nextInt(from, below), 1);
     }
 
     static Network network(RandomGenerator random, int nodes, int links, double rarity) {

@@ -28,7 +28,9 @@ public abstract class ReductionContract {
     /** The problems to try. Those to which a reduction objects are passed over. */
     protected List<NetworkProblem> problems() {
         return LongStream.range(0, 600)
-                .<NetworkProblem>mapToObj(seed -> RandomProblems.connectivity(seed, seed % 3 == 0 ? 1e-100 : 1))
+                .<NetworkProblem>mapToObj(seed -> seed >= 300
+                        ? RandomProblems.any(seed)
+                        : RandomProblems.connectivity(seed, seed % 3 == 0 ? 1e-100 : 1))
                 .toList();
     }
 
@@ -46,7 +48,7 @@ public abstract class ReductionContract {
             changes += graph.mark();
             RandomGenerator random = new SplittableRandom(number);
             for (int component = 0; component < graph.componentCount(); component++) {
-                if (graph.isUncertain(component)) {
+                if (graph.isUncertain(component) && !graph.isPinned(component)) {
                     int mark = graph.mark();
                     graph.setFailure(component, random.nextInt(2));
                     double exact = BruteForce.failureProbability(graph);

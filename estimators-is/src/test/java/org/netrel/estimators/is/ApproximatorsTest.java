@@ -3,9 +3,8 @@ package org.netrel.estimators.is;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
-import java.util.stream.Stream;
+import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.netrel.model.Problem;
 import org.netrel.testkit.ApproximatorContract;
@@ -14,19 +13,28 @@ import org.netrel.testkit.Trial;
 
 class ApproximatorsTest {
 
-    static Stream<Object> approximators() {
-        return Stream.of("mincut", "minpath", Map.of("name", "mix", "alpha", "0.9"));
+    @Nested
+    class Cut extends ApproximatorContract {
+        @Override
+        protected Object specification() {
+            return "mincut";
+        }
     }
 
-    @ParameterizedTest
-    @MethodSource("approximators")
-    void keepsTheContract(Object approximator) {
-        new ApproximatorContract() {
-            @Override
-            protected Object specification() {
-                return approximator;
-            }
-        }.dependsOnTheGraphAloneAndLeavesItAsItWas();
+    @Nested
+    class LikelyPath extends ApproximatorContract {
+        @Override
+        protected Object specification() {
+            return "minpath";
+        }
+    }
+
+    @Nested
+    class Mix extends ApproximatorContract {
+        @Override
+        protected Object specification() {
+            return Map.of("name", "mix", "alpha", "0.9");
+        }
     }
 
     @ParameterizedTest

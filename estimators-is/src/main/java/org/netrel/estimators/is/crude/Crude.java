@@ -1,10 +1,16 @@
 package org.netrel.estimators.is.crude;
 
 import java.util.Optional;
+import java.util.Set;
 import org.netrel.api.Context;
 import org.netrel.api.Estimator;
+import org.netrel.api.Feature;
 import org.netrel.api.Plan;
 import org.netrel.model.ConnectivityProblem;
+import org.netrel.model.DestructionProcess;
+import org.netrel.model.FlowProblem;
+import org.netrel.model.FlowState;
+import org.netrel.model.NetworkProblem;
 import org.netrel.model.Problem;
 
 /** Plain Monte Carlo: draws every component, and counts the failures. It needs about 400 / u samples for ±10%. */
@@ -25,14 +31,39 @@ public final class Crude implements Estimator {
 
     @Override
     public Optional<String> objection(Problem problem) {
-        return problem.objectionUnless(ConnectivityProblem.class);
+        return problem.objectionUnless(NetworkProblem.class);
+    }
+
+    @Override
+    public Set<Feature> features() {
+        return Set.of(Feature.SHOCKS);
     }
 
     @Override
     public Plan prepare(Problem problem, Context context) {
+        if (problem instanceof FlowProblem flow) {
+            return Plan.hitOrMiss(() -> counter(flow));
+        }
         ConnectivityProblem connectivity = (ConnectivityProblem) problem;
         int[] order = StateWords.linksFromSource(connectivity);
         return Plan.hitOrMiss(() -> counter(new StateWords(connectivity, order)));
+    }
+
+    /** Draws only the components that fall from their highest level, and mends the flow around them. */
+    private static HitCounter counter(FlowProblem problem) {
+        FlowState state = new FlowState(problem);
+        DestructionProcess process = new DestructionProcess(problem, state);
+        return (count, random) -> {
+            int hits = 0;
+            for (int sample = 0; sample < count; sample++) {
+                for (double time = 0; time < 1; ) {
+                    time = process.advance(time, random);
+                }
+                hits += state.fails() ? 1 : 0;
+                process.rollBack(0);
+            }
+            return hits;
+        };
     }
 
     private static HitCounter counter(StateWords states) {

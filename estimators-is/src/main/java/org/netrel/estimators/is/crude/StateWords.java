@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jgrapht.traverse.BreadthFirstIterator;
 import org.netrel.model.Network;
 import org.netrel.model.NetworkProblem;
@@ -21,6 +22,7 @@ final class StateWords {
     private final int[] to;
     private final long[] wayBack;
     private final BernoulliWords draws;
+    private final int[][] shockMembers;
     private final long[] up;
     private final long[] passable;
     private final long[] reached;
@@ -39,6 +41,12 @@ final class StateWords {
                 .mapToDouble(problem::failure)
                 .toArray());
         up = new long[problem.componentCount()];
+        shockMembers = problem.shocks().stream()
+                .map(shock -> Stream.concat(
+                                shock.links().stream(), shock.nodes().stream().map(node -> links + node))
+                        .mapToInt(Integer::intValue)
+                        .toArray())
+                .toArray(int[][]::new);
         passable = new long[order.length];
         reached = new long[network.nodeCount()];
     }
@@ -61,6 +69,11 @@ final class StateWords {
 
     /** The states in which the network fails. */
     long failed() {
+        for (int shock = 0; shock < shockMembers.length; shock++) {
+            for (int member : shockMembers[shock]) {
+                up[member] &= up[links + reached.length + shock];
+            }
+        }
         for (int at = 0; at < order.length; at++) {
             passable[at] = up[order[at]] & up[links + from[at]] & up[links + to[at]];
         }

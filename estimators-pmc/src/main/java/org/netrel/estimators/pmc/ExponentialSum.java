@@ -1,0 +1,146 @@
+package org.netrel.estimators.pmc;
+
+import java.util.Arrays;
+
+/**
+ * The chance that a sum of independent exponential times exceeds 1. The rates fall from one time to the next by given
+ * steps, and every difference of rates is formed as a sum of steps, so none loses digits.
+ *
+ * <p>The textbook alternating series needs few terms when failures are rare, each linear in the number of times. Where
+ * it cancels, uniformisation takes over: it has only positive terms, and costs the number of times × the first rate.
+ */
+final class ExponentialSum {
+    private static final double NEGLIGIBLE = 1e-13;
+    private static final double MOST_CANCELLATION = 2e3;
+    private static final double HUGE = 0x1p400;
+    private static final double LOG_HUGE = Math.log(HUGE);
+    private static final double LOG_UNDERFLOW = -750;
+
+    private final double[] steps;
+    private final double[] rates;
+    private final double[] mass;
+
+    ExponentialSum(int mostTimes) {
+        steps = new double[mostTimes + 1];
+        rates = new double[mostTimes + 1];
+        mass = new double[mostTimes + 1];
+    }
+
+    /** Sets by how much the rate falls after a time. */
+    void setStep(int time, double step) {
+        steps[time] = step;
+    }
+
+    /** The tail for the first {@code count} times, the last of which has this rate. */
+    double tail(int count, double lastRate) {
+        if (count == 0) {
+            return 0;
+        }
+        rates[count - 1] = lastRate;
+        for (int time = count - 2; time >= 0; time--) {
+            rates[time] = rates[time + 1] + steps[time];
+        }
+        double sum = 0;
+        double size = 0;
+        for (int time = count - 1; time >= 0; time--) {
+            double term = term(time, count);
+            sum += (count - 1 - time) % 2 == 0 ? term : -term;
+            size += term;
+            // The first term bounds the answer from above, and so does 1.
+            if (size > MOST_CANCELLATION) {
+                return uniformised(count);
+            }
+            if (term <= NEGLIGIBLE * sum) {
+                break;
+            }
+        }
+        return size <= MOST_CANCELLATION * sum ? Math.min(1, sum) : uniformised(count);
+    }
+
+    /** The size of e^−Λ × Π Λ' / (Λ' − Λ), over the other rates Λ'. */
+    private double term(int time, int count) {
+        double above = 1;
+        double below = 1;
+        double exponent = -rates[time];
+        double gap = 0;
+        for (int other = time - 1; other >= 0; other--) {
+            gap += steps[other];
+            above *= rates[other];
+            below *= gap;
+            if (above > HUGE || below < 1 / HUGE) {
+                exponent += Math.log(above) - Math.log(below);
+                above = 1;
+                below = 1;
+            }
+        }
+        double ratio = above / below;
+        gap = 0;
+        for (int other = time + 1; other < count; other++) {
+            gap += steps[other - 1];
+            ratio *= rates[other] / gap;
+            if (ratio > HUGE || ratio < 1 / HUGE) {
+                exponent += Math.log(ratio);
+                ratio = 1;
+            }
+        }
+        return exponent > -700 ? ratio * Math.exp(exponent) : Math.exp(exponent + Math.log(ratio));
+    }
+
+    /** Sums, over the Poisson number of ticks at the first rate, the chance that the last time has not yet passed. */
+    private double uniformised(int count) {
+        if (logChernoffBound(count) < LOG_UNDERFLOW) {
+            return 0;
+        }
+        double clock = rates[0];
+        Arrays.fill(mass, 0, count, 0);
+        mass[0] = 1;
+        // The masses carry the Poisson weight too, and are rescaled as they grow.
+        double logScale = -clock;
+        double sum = 1;
+        double last = 1;
+        int first = 0;
+        for (int tick = 1; last > 1e-17 * sum; tick++) {
+            double factor = 1.0 / tick;
+            int end = Math.min(count, tick + 1);
+            double stay = 0;
+            for (int time = 0; time < first; time++) {
+                stay += steps[time];
+            }
+            double arriving = 0;
+            last = 0;
+            for (int time = first; time < end; time++) {
+                double held = mass[time] * factor;
+                mass[time] = held * stay + arriving;
+                last += mass[time];
+                arriving = held * rates[time];
+                stay += steps[time];
+            }
+            sum += last;
+            if (sum > HUGE) {
+                for (int time = first; time < end; time++) {
+                    mass[time] /= HUGE;
+                }
+                sum /= HUGE;
+                last /= HUGE;
+                logScale += LOG_HUGE;
+            }
+            while (first < end - 1 && mass[first] < 1e-280 * last) {
+                first++;
+            }
+        }
+        return Math.min(1, Math.exp(logScale + Math.log(sum)));
+    }
+
+    private double logChernoffBound(int count) {
+        double best = 0;
+        for (double share = 0.5; share > 0.01 && rates[count - 1] > -LOG_UNDERFLOW; share /= 3) {
+            double tilt = rates[count - 1] * (1 - share);
+            double bound = -tilt;
+            for (int time = 0; time < count; time++) {
+                bound -= Math.log1p(-tilt / rates[time]);
+            }
+            best = Math.min(best, bound);
+        }
+        return best;
+    }
+}

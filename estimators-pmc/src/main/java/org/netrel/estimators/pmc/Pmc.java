@@ -1,0 +1,90 @@
+package org.netrel.estimators.pmc;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.netrel.api.Context;
+import org.netrel.api.Estimator;
+import org.netrel.api.Feature;
+import org.netrel.api.InputException;
+import org.netrel.api.Option;
+import org.netrel.api.Plan;
+import org.netrel.model.ConnectivityProblem;
+import org.netrel.model.FlowProblem;
+import org.netrel.model.NetworkProblem;
+import org.netrel.model.Problem;
+
+/**
+ * Permutation Monte Carlo (Elperin, Gertsbakh and Lomonosov, 1991; on flows, Botev, L'Ecuyer and Tuffin, 2018). It draws
+ * only the order in which components are repaired, and works out the chance that the repair which makes the network
+ * work comes after time 1. On connectivity a sample takes O(m log n) time.
+ */
+public final class Pmc implements Estimator {
+    private static final Option<Filter> FILTER =
+            Option.choice("filter", "which links to test for repairs that can no longer matter", Filter.ALL);
+    private static final Option<Integer> EVERY =
+            Option.integer("every", "the number of jumps between two runs of 'filter: all'", 1, 1, 1_000_000);
+
+    /** Which links' pending jumps are cancelled once their ends are well enough joined. */
+    enum Filter {
+        NONE,
+        /** The link that has just jumped. */
+        SINGLE,
+        /** Every link. On connectivity this is the turnip. */
+        ALL
+    }
+
+    /** For the service loader. */
+    public Pmc() {}
+
+    @Override
+    public String name() {
+        return "pmc";
+    }
+
+    @Override
+    public String description() {
+        return "permutation Monte Carlo, for connectivity and flow on small or dense networks";
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return List.of(FILTER, EVERY);
+    }
+
+    @Override
+    public Optional<String> objection(Problem problem) {
+        return problem.objectionUnless(NetworkProblem.class);
+    }
+
+    @Override
+    public Set<Feature> features() {
+        return Set.of(Feature.SHOCKS, Feature.CURVE);
+    }
+
+    @Override
+    public Plan prepare(Problem problem, Context context) {
+        Filter filter = context.option(FILTER);
+        int every = context.option(EVERY);
+        if (every > 1 && filter != Filter.ALL) {
+            throw new InputException("pmc's 'every' applies only to 'filter: all'; remove it, or set that filter");
+        }
+        if (problem instanceof ConnectivityProblem joined && !joined.network().hasOneWayLinks()) {
+            return Plan.sampled(() -> new Turnip(joined, filter == Filter.ALL ? every : 0));
+        }
+        FlowProblem flow = problem instanceof ConnectivityProblem oneWay ? asFlow(oneWay) : (FlowProblem) problem;
+        return Plan.sampled(() -> new FlowPermutation(flow, filter, every))
+                .withOutputs(Arrays.stream(flow.curve())
+                        .mapToObj(demand -> "demand " + demand)
+                        .toList());
+    }
+
+    /** The source reaches every terminal just when unlimited links can bring each of them one unit. */
+    private static FlowProblem asFlow(ConnectivityProblem problem) {
+        FlowProblem.Builder flow = FlowProblem.builder(problem.network()).supply(problem.source(), null);
+        Arrays.stream(problem.terminals()).skip(1).forEach(terminal -> flow.demand(terminal, BigDecimal.ONE));
+        return flow.build().withShocks(problem.shocks());
+    }
+}

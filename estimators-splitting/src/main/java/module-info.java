@@ -1,0 +1,10 @@
+/** Splitting methods. */
+@org.jspecify.annotations.NullMarked
+module org.netrel.estimators.splitting {
+    requires org.netrel.api;
+
+    provides org.netrel.api.Estimator with
+            org.netrel.estimators.splitting.CreationSplitting,
+            org.netrel.estimators.splitting.DestructionSplitting,
+            org.netrel.estimators.splitting.GeneralizedSplitting;
+}

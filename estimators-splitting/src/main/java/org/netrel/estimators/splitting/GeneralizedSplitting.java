@@ -1,0 +1,32 @@
+package org.netrel.estimators.splitting;
+
+import org.netrel.api.Context;
+import org.netrel.api.Plan;
+import org.netrel.model.NetworkProblem;
+import org.netrel.model.Problem;
+
+/**
+ * Generalized splitting (Botev, L'Ecuyer, Rubino, Simard and Tuffin, 2013; on flows, Botev, L'Ecuyer and Tuffin, 2018).
+ * A state that is still failed at a threshold of the creation process starts a Gibbs chain among such states. A sample
+ * takes about 2 log₂(1 / u) sweeps of the components.
+ */
+public final class GeneralizedSplitting extends Splitting {
+
+    /** For the service loader. */
+    public GeneralizedSplitting() {}
+
+    @Override
+    public String name() {
+        return "gs";
+    }
+
+    @Override
+    public String description() {
+        return "generalized splitting with Gibbs resampling, for large connectivity and flow problems";
+    }
+
+    @Override
+    public Plan prepare(Problem problem, Context context) {
+        return onTime((NetworkProblem) problem, true, context);
+    }
+}

@@ -1,0 +1,65 @@
+package org.netrel.estimators.splitting;
+
+import java.util.random.RandomGenerator;
+import org.netrel.api.Context;
+import org.netrel.api.Sampler;
+import org.netrel.model.NetworkProblem;
+
+/** One replication of splitting with thresholds on time: the share of its possible descendants still failed at 1. */
+final class TimeSplitter implements Sampler {
+    private static final int STEPS_PER_CHECK = 1 << 14;
+
+    private final Trajectory trajectory;
+    private final Stage[] stages;
+    private final int split;
+    private final boolean resamples;
+    private final Context context;
+    private final double weight;
+
+    /** For each stage, the state from which it starts, and how many more trajectories go on from there. */
+    private final int[][] starts;
+
+    private final int[] remaining;
+
+    TimeSplitter(NetworkProblem problem, Stage[] stages, int split, boolean resamples, Context context) {
+        this.stages = stages;
+        this.split = split;
+        this.resamples = resamples;
+        this.context = context;
+        trajectory = new Trajectory(problem);
+        weight = Math.pow(split, 1.0 - stages.length);
+        starts = new int[stages.length][trajectory.components.length];
+        remaining = new int[stages.length];
+        trajectory.state.setLowest();
+        trajectory.save(starts[0]);
+    }
+
+    @Override
+    public double sample(RandomGenerator random) {
+        long failures = 0;
+        remaining[0] = 1;
+        for (int stage = 0, steps = 1; stage >= 0; steps++) {
+            if (remaining[stage]-- == 0) {
+                stage--;
+                continue;
+            }
+            if (steps % STEPS_PER_CHECK == 0) {
+                context.checkCancelled();
+            }
+            if (resamples && stage > 0) {
+                trajectory.restore(starts[stage]);
+                trajectory.resample(stages[stage - 1], random);
+                trajectory.save(starts[stage]);
+            }
+            if (trajectory.survives(starts[stage], stages[stage], random)) {
+                if (stage == stages.length - 1) {
+                    failures++;
+                } else {
+                    trajectory.save(starts[++stage]);
+                    remaining[stage] = split;
+                }
+            }
+        }
+        return (double) failures * weight;
+    }
+}
