@@ -27,3 +27,4 @@ defaults:
   links:
     capacity: {0: 1e-4, 20: 0.01, 40: rest}
 estimator: pmc
+stop: {precision: 0.02}

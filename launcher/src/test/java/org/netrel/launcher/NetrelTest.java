@@ -2,10 +2,12 @@ package org.netrel.launcher;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.netrel.api.InputException;
@@ -23,6 +25,34 @@ class NetrelTest {
             network.addLink(node, (node + 1) % 3, 0.5);
         }
         return ConnectivityProblem.of(network.build(), "a", "b");
+    }
+
+    @Test
+    void theFlowExampleGivesItsCurve() {
+        // By enumeration of the 41,472 states, with the least of the 32 cuts as each one's flow.
+        double[] exact = {2.010005e-10, 2.010005e-10, 4.000310e-8, 6.000309e-8, 1.069821e-6};
+        List<Result.CurvePoint> curve = Netrel.study(Path.of("../examples/flow.yaml"))
+                .seed(1)
+                .samples(40_000)
+                .run()
+                .curve();
+
+        assertThat(curve).extracting(point -> point.demand().intValueExact()).containsExactly(10, 20, 30, 40, 50);
+        for (int i = 0; i < exact.length; i++) {
+            assertThat(curve.get(i).standardError()).isLessThan(0.1 * exact[i]);
+            assertThat(curve.get(i).failureProbability())
+                    .isCloseTo(exact[i], within(4 * curve.get(i).standardError()));
+        }
+    }
+
+    @Test
+    void theDuctsExampleHasItsShocks() {
+        Result result = Netrel.study(Path.of("../examples/ducts.yaml"))
+                .seed(1)
+                .samples(1000)
+                .run();
+
+        assertThat(result.toString()).contains("site-duct, bridge, flood");
     }
 
     @Test

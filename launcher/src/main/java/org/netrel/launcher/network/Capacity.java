@@ -98,7 +98,8 @@ public record Capacity(@Nullable BigDecimal amount, List<Level> levels) {
     /** The probability of the level 0. */
     double failure() {
         Level lowest = levels.get(0);
-        return BigDecimal.ZERO.equals(lowest.capacity()) ? lowest.probability() : 0;
+        BigDecimal least = lowest.capacity();
+        return least != null && least.signum() == 0 ? lowest.probability() : 0;
     }
 
     /** Whether the link may be below its highest level. */
