@@ -19,6 +19,7 @@
     <module>estimators-rvr</module>
     <module>estimators-pmc</module>
     <module>estimators-splitting</module>
+    <module>estimators-exact</module>
     <module>formats</module>
     <module>launcher</module>
     <module>benchmarks</module>

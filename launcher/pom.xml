@@ -43,6 +43,12 @@
     </dependency>
     <dependency>
       <groupId>org.netrel</groupId>
+      <artifactId>netrel-estimators-exact</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.netrel</groupId>
       <artifactId>netrel-reductions</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>

@@ -12,6 +12,9 @@ module org.netrel.launcher {
     opens org.netrel.launcher.cli to
             info.picocli;
 
+    provides org.netrel.api.Estimator with
+            org.netrel.launcher.auto.Auto;
+
     uses org.netrel.api.Approximator;
     uses org.netrel.api.Estimator;
     uses org.netrel.api.GraphReduction;

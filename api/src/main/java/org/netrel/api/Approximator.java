@@ -19,6 +19,11 @@ public interface Approximator extends Plugin {
     interface Guide {
         /** Starts to follow one thread's graph. */
         Approximation follow(WorkingGraph graph);
+
+        /** Whether the guess stays within a constant factor of the truth as failures become rare. */
+        default boolean isOfRightOrder() {
+            return false;
+        }
     }
 
     /** Follows one working graph. It may keep state by reading the graph's changes, but never changes the graph. */

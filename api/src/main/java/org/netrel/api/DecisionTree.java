@@ -1,6 +1,7 @@
 package org.netrel.api;
 
 import java.util.Arrays;
+import java.util.OptionalLong;
 import java.util.random.RandomGenerator;
 
 /**
@@ -26,6 +27,7 @@ final class DecisionTree implements Sampler {
     private int[] children = new int[128];
 
     private int size = ROOT;
+    private long decisions;
     private boolean[] tookRarer = new boolean[64];
 
     DecisionTree(Walk walk) {
@@ -44,6 +46,12 @@ final class DecisionTree implements Sampler {
             node = children[slot];
         }
         return node == UNKNOWN ? explore(depth, slot, random) : numbers[-node];
+    }
+
+    /** The decisions that the walk itself has had to make. */
+    @Override
+    public OptionalLong work() {
+        return OptionalLong.of(decisions);
     }
 
     /** Retraces the choices made so far, then goes on from where the cache ends, extending it. */
@@ -66,6 +74,7 @@ final class DecisionTree implements Sampler {
             probability *= rarer ? threshold : 1 - threshold;
             walk.choose(rarer == downIsRarer);
         }
+        decisions += depth + 1;
         double value = walk.value();
         if (caching && size < MOST_NODES) {
             int leaf = add(value, depth);

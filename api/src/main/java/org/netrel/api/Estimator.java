@@ -26,6 +26,16 @@ public interface Estimator extends Plugin {
         return Set.of();
     }
 
+    /** The names of the reductions that apply unless the study says otherwise. Any not installed are left out. */
+    default List<String> defaultReductions() {
+        return List.of();
+    }
+
+    /** How it stands as a candidate of {@code auto} for a problem that it can take. By default it does not. */
+    default List<Candidacy> candidacies(Problem problem) {
+        return List.of();
+    }
+
     /**
      * Does the set-up and any pilot runs, on a problem to which it has no objection. The plan may depend on the
      * problem, the options and {@link Context#random()}, but never on the clock or the machine.

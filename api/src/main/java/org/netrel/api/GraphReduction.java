@@ -1,5 +1,6 @@
 package org.netrel.api;
 
+import java.util.List;
 import java.util.Optional;
 import org.netrel.model.ConnectivityProblem;
 import org.netrel.model.Problem;
@@ -10,6 +11,9 @@ import org.netrel.model.WorkingGraph;
  * make the graph simpler, so that reducing comes to an end.
  */
 public interface GraphReduction extends Plugin {
+
+    /** The names of the reductions that come with netrel. They take every network problem. */
+    List<String> BUILT_IN = List.of("irrelevant", "series", "parallel", "terminal");
 
     /**
      * Why it is not sound for the problem, or empty if it is. By default it takes connectivity without shocks. One that

@@ -1,5 +1,6 @@
 package org.netrel.api;
 
+import java.util.OptionalLong;
 import java.util.random.RandomGenerator;
 
 /**
@@ -18,5 +19,10 @@ public interface Sampler {
         for (long i = 0; i < count; i++) {
             tally.add(sample(random));
         }
+    }
+
+    /** The units of work done so far, for a sampler whose samples vary in cost; empty counts one for each sample. */
+    default OptionalLong work() {
+        return OptionalLong.empty();
     }
 }

@@ -37,7 +37,7 @@ public final class Selection<P extends Plugin> {
         specification.put(NAME, plugin.name());
         for (Option<?> option : options) {
             Object text = given.get(option.name());
-            set(option, text == null ? option.fallback() : text, installed);
+            set(option, text == null ? fallback(option, installed) : text, installed);
         }
     }
 
@@ -95,6 +95,17 @@ public final class Selection<P extends Plugin> {
         return kind == GraphReduction.class ? "reduction" : kind.getSimpleName().toLowerCase(java.util.Locale.ROOT);
     }
 
+    private Object fallback(Option<?> option, List<? extends Plugin> installed) {
+        if (option.equals(Estimator.REDUCTIONS) && plugin instanceof Estimator estimator) {
+            return estimator.defaultReductions().stream()
+                    .filter(name -> installed.stream()
+                            .anyMatch(other -> other instanceof GraphReduction
+                                    && other.name().equals(name)))
+                    .toList();
+        }
+        return option.fallback();
+    }
+
     private void set(Option<?> option, Object text, List<? extends Plugin> installed) {
         try {
             Object value = option.read(text, installed);
@@ -112,6 +123,10 @@ public final class Selection<P extends Plugin> {
         if (value instanceof List<?> list && list.stream().allMatch(Selection.class::isInstance)) {
             return list.stream().map(item -> describe(item, item)).toList();
         }
-        return value instanceof Number && text.toString().matches("[-+.\\deE]+") ? value : text;
+        return value instanceof Number number
+                        && Double.isFinite(number.doubleValue())
+                        && text.toString().matches("[-+.\\deE]+")
+                ? value
+                : text;
     }
 }

@@ -17,6 +17,7 @@ public final class Main {
             case "published" -> Variances.published(rest);
             case "alpha" -> Variances.alpha();
             case "orders" -> Variances.orders(rest);
+            case "calibration" -> Calibration.table(rest);
             case "threads" -> Speed.threads();
             case "kernels" ->
                 org.openjdk.jmh.Main.main(
@@ -27,6 +28,7 @@ public final class Main {
                     benchmarks/run published [TEXT]    our relative errors beside the published ones
                     benchmarks/run alpha               the learnt mix against a grid of weights
                     benchmarks/run orders [CASE...]    what order: auto gains on shuffled rows
+                    benchmarks/run calibration [COUNT [TEXT]]  coverage and flags on generated problems
                     benchmarks/run threads             two threads over one
                     benchmarks/run kernels [REGEX]     time and allocation of one sample, by JMH
                     """);

@@ -14,6 +14,7 @@ import org.netrel.api.Estimator;
 import org.netrel.api.InputException;
 import org.netrel.api.Selection;
 import org.netrel.launcher.analysis.Analysis;
+import org.netrel.launcher.auto.Auto;
 import org.netrel.launcher.output.Json;
 import org.netrel.launcher.output.Outcome;
 import org.netrel.launcher.plugins.Plugins;
@@ -152,7 +153,7 @@ public final class Netrel {
         boolean ownStop = precision.isPresent() || samples.isPresent() || time.isPresent();
         Job job = new Job(
                 problem,
-                Selection.of(Estimator.class, estimator == null ? "zvis" : estimator, plugins.all()),
+                Selection.of(Estimator.class, estimator == null ? Auto.NAME : estimator, plugins.all()),
                 plugins.all(),
                 ownStop ? new Stop(precision, samples, time) : Stop.DEFAULT,
                 confidence.orElse(0.95),

@@ -1,5 +1,6 @@
 package org.netrel.model;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -40,6 +41,15 @@ public final class ConnectivityProblem extends NetworkProblem {
     /** The first terminal. */
     public int source() {
         return terminals[0];
+    }
+
+    /** The same problem as a flow: the source reaches every terminal just when unlimited links can bring each one unit. */
+    public FlowProblem asFlow() {
+        FlowProblem.Builder flow = FlowProblem.builder(network()).supply(source(), null);
+        Arrays.stream(terminals)
+                .skip(terminals.length > 1 ? 1 : 0)
+                .forEach(terminal -> flow.demand(terminal, BigDecimal.ONE));
+        return flow.build().withShocks(shocks());
     }
 
     @Override

@@ -10,7 +10,7 @@ import java.util.List;
  */
 public final class DisjointCuts {
     /** Listing a cut may take a search of the whole graph; this bounds the components searched in all. */
-    private static final long BUDGET = 20_000_000;
+    private static final long BUDGET = 4_000_000;
 
     /** A cut so much less likely than the first adds nothing to the bound. */
     private static final double LOG_NEGLIGIBLE = Math.log(1e-12);

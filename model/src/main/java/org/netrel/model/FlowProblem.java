@@ -30,6 +30,7 @@ public final class FlowProblem extends NetworkProblem {
     private final Quantities quantities;
 
     /** A link's capacities rise with its levels. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared, and never handed out
     private record Quantities(
             BigDecimal unit,
             long[][] capacities,

@@ -1,10 +1,11 @@
 package org.netrel.estimators.pmc;
 
-import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.netrel.api.Candidacy;
 import org.netrel.api.Context;
 import org.netrel.api.Estimator;
 import org.netrel.api.Feature;
@@ -26,6 +27,8 @@ public final class Pmc implements Estimator {
             Option.choice("filter", "which links to test for repairs that can no longer matter", Filter.ALL);
     private static final Option<Integer> EVERY =
             Option.integer("every", "the number of jumps between two runs of 'filter: all'", 1, 1, 1_000_000);
+
+    private static final int LARGEST_CANDIDATE = 6000;
 
     /** Which links' pending jumps are cancelled once their ends are well enough joined. */
     enum Filter {
@@ -72,19 +75,23 @@ public final class Pmc implements Estimator {
             throw new InputException("pmc's 'every' applies only to 'filter: all'; remove it, or set that filter");
         }
         if (problem instanceof ConnectivityProblem joined && !joined.network().hasOneWayLinks()) {
-            return Plan.sampled(() -> new Turnip(joined, filter == Filter.ALL ? every : 0));
+            return Plan.sampled(() -> new Turnip(joined, filter == Filter.ALL ? every : 0))
+                    .withCost(60.0
+                            * joined.componentCount()
+                            * (1 + 0.01 * joined.network().nodeCount()));
         }
-        FlowProblem flow = problem instanceof ConnectivityProblem oneWay ? asFlow(oneWay) : (FlowProblem) problem;
+        FlowProblem flow = problem instanceof ConnectivityProblem oneWay ? oneWay.asFlow() : (FlowProblem) problem;
         return Plan.sampled(() -> new FlowPermutation(flow, filter, every))
                 .withOutputs(Arrays.stream(flow.curve())
                         .mapToObj(demand -> "demand " + demand)
-                        .toList());
+                        .toList())
+                .withCost((filter == Filter.ALL ? 15.0 : 3.0) * Math.pow(flow.componentCount(), 2) + 1000);
     }
 
-    /** The source reaches every terminal just when unlimited links can bring each of them one unit. */
-    private static FlowProblem asFlow(ConnectivityProblem problem) {
-        FlowProblem.Builder flow = FlowProblem.builder(problem.network()).supply(problem.source(), null);
-        Arrays.stream(problem.terminals()).skip(1).forEach(terminal -> flow.demand(terminal, BigDecimal.ONE));
-        return flow.build().withShocks(problem.shocks());
+    @Override
+    public List<Candidacy> candidacies(Problem problem) {
+        boolean wantsCurve = problem instanceof FlowProblem flow && flow.curve().length > 0;
+        boolean small = problem instanceof NetworkProblem network && network.componentCount() <= LARGEST_CANDIDATE;
+        return small || wantsCurve ? List.of(new Candidacy(50, Map.of())) : List.of();
     }
 }

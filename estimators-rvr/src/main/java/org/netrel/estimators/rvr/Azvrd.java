@@ -1,12 +1,11 @@
 package org.netrel.estimators.rvr;
 
 import java.util.List;
-import java.util.function.Supplier;
 import org.netrel.api.Approximator;
 import org.netrel.api.Context;
 import org.netrel.api.Option;
+import org.netrel.api.Plan;
 import org.netrel.api.Selection;
-import org.netrel.api.Walk;
 import org.netrel.model.NetworkProblem;
 import org.netrel.model.WorkingGraph;
 
@@ -37,11 +36,12 @@ public final class Azvrd extends RecursiveDecomposition {
     }
 
     @Override
-    Supplier<Walk> walks(NetworkProblem problem, Context context) {
+    Plan plan(NetworkProblem problem, Context context) {
         Approximator.Pilot walks = guide -> new SteeredWalk(new WorkingGraph(problem), guide, context);
         Selection<Approximator> approximator = context.option(APPROXIMATOR);
         Approximator.Guide guide = approximator.plugin().prepare(walks, context.enter(approximator));
-        return () -> walks.walk(guide);
+        Plan plan = Plan.sampled(() -> walks.walk(guide).sampler());
+        return guide.isOfRightOrder() ? plan.steered() : plan;
     }
 
     private static final class SteeredWalk extends CutWalk {

@@ -1,9 +1,8 @@
 package org.netrel.estimators.rvr;
 
 import java.util.Arrays;
-import java.util.function.Supplier;
 import org.netrel.api.Context;
-import org.netrel.api.Walk;
+import org.netrel.api.Plan;
 import org.netrel.model.NetworkProblem;
 import org.netrel.model.WorkingGraph;
 
@@ -27,13 +26,14 @@ public final class Brd extends RecursiveDecomposition {
     }
 
     @Override
-    Supplier<Walk> walks(NetworkProblem problem, Context context) {
-        return () -> new CutWalk(new WorkingGraph(problem), context) {
-            @Override
-            double weigh(int size, double[] probabilities, double[] weights) {
-                Arrays.fill(weights, 0, size, 1);
-                return 0;
-            }
-        };
+    Plan plan(NetworkProblem problem, Context context) {
+        return Plan.sampled(() -> new CutWalk(new WorkingGraph(problem), context) {
+                    @Override
+                    double weigh(int size, double[] probabilities, double[] weights) {
+                        Arrays.fill(weights, 0, size, 1);
+                        return 0;
+                    }
+                }.sampler())
+                .steered();
     }
 }

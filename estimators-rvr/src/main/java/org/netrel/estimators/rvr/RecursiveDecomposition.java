@@ -1,11 +1,9 @@
 package org.netrel.estimators.rvr;
 
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.netrel.api.Context;
 import org.netrel.api.Estimator;
 import org.netrel.api.Plan;
-import org.netrel.api.Walk;
 import org.netrel.model.ConnectivityProblem;
 import org.netrel.model.NetworkProblem;
 import org.netrel.model.Problem;
@@ -22,10 +20,9 @@ abstract class RecursiveDecomposition implements Estimator {
     @Override
     public final Plan prepare(Problem problem, Context context) {
         WorkingGraph whole = new WorkingGraph((ConnectivityProblem) problem);
-        Supplier<Walk> walks = walks(whole.remainder(), context);
-        return Plan.sampled(() -> walks.get().sampler()).rescaled(whole.offset(), whole.scale());
+        return plan(whole.remainder(), context).rescaled(whole.offset(), whole.scale());
     }
 
-    /** Makes a walk for each thread, on a problem whose terminals are perfect. */
-    abstract Supplier<Walk> walks(NetworkProblem problem, Context context);
+    /** The plan for a problem whose terminals are perfect. */
+    abstract Plan plan(NetworkProblem problem, Context context);
 }

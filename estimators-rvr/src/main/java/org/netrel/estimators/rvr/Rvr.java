@@ -1,8 +1,7 @@
 package org.netrel.estimators.rvr;
 
-import java.util.function.Supplier;
 import org.netrel.api.Context;
-import org.netrel.api.Walk;
+import org.netrel.api.Plan;
 import org.netrel.model.NetworkProblem;
 import org.netrel.model.WorkingGraph;
 
@@ -26,13 +25,13 @@ public final class Rvr extends RecursiveDecomposition {
     }
 
     @Override
-    Supplier<Walk> walks(NetworkProblem problem, Context context) {
-        return () -> new CutWalk(new WorkingGraph(problem), context) {
+    Plan plan(NetworkProblem problem, Context context) {
+        return Plan.sampled(() -> new CutWalk(new WorkingGraph(problem), context) {
             @Override
             double weigh(int size, double[] probabilities, double[] weights) {
                 System.arraycopy(probabilities, 0, weights, 0, size);
                 return 0;
             }
-        };
+        }.sampler());
     }
 }

@@ -1,5 +1,8 @@
 package org.netrel.estimators.splitting;
 
+import java.util.List;
+import java.util.Map;
+import org.netrel.api.Candidacy;
 import org.netrel.api.Context;
 import org.netrel.api.Plan;
 import org.netrel.model.NetworkProblem;
@@ -28,5 +31,11 @@ public final class GeneralizedSplitting extends Splitting {
     @Override
     public Plan prepare(Problem problem, Context context) {
         return onTime((NetworkProblem) problem, true, context);
+    }
+
+    @Override
+    public List<Candidacy> candidacies(Problem problem) {
+        int size = problem instanceof NetworkProblem network ? network.componentCount() : 1;
+        return List.of(new Candidacy(40, Map.of(PILOT.name(), Math.max(50, Math.min(400, 100_000 / size)))));
     }
 }

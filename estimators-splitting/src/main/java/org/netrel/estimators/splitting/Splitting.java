@@ -54,7 +54,8 @@ abstract class Splitting implements Estimator {
         double[] times = given.isAuto() ? new TimePilot(problem, resamples, split, context).times() : given.times();
         context.learnt("levels", times.length);
         Stage[] stages = Stage.of(problem, times);
-        return Plan.sampled(() -> new TimeSplitter(problem, stages, split, resamples, context));
+        return Plan.sampled(() -> new TimeSplitter(problem, stages, split, resamples, context))
+                .withCost(20.0 * split * times.length * problem.componentCount());
     }
 
     private static OptionalInt parseSplit(String text) {

@@ -80,8 +80,7 @@ public final class TextResult {
         if (outcome.hasEstimate()) {
             String level =
                     BigDecimal.valueOf(answer.confidence()).movePointRight(2).toPlainString();
-            boolean flagged =
-                    estimate.warnings().stream().anyMatch(w -> w.code().equals("unreliable-interval"));
+            boolean flagged = estimate.isFlagged();
             line(
                     level + "% interval",
                     range(estimate.interval(), digits) + (flagged ? " (unreliable: see below)" : ""));
@@ -146,7 +145,7 @@ public final class TextResult {
         line("Method", answer.estimator() + samples);
         new TreeMap<>(answer.learnt()).forEach((name, value) -> line("Learnt", name + " = " + value));
         String ending = switch (answer.stoppedBy()) {
-            case EXACT -> "";
+            case EXACT, LIMIT -> "";
             case PRECISION -> ", until the precision was reached";
             case SAMPLES -> ", until the samples were drawn";
             case TIME -> ", until time was up";

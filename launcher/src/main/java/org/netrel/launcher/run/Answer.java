@@ -30,6 +30,8 @@ public record Answer(
         PRECISION,
         SAMPLES,
         TIME,
+        /** The estimator's own limit, such as its memory. */
+        LIMIT,
         INTERRUPT;
 
         /** As results spell it. */

@@ -18,6 +18,11 @@ public record Estimate(
         double relativeErrorPerSample,
         List<Warning> warnings) {
 
+    /** Whether the samples cannot support the interval. */
+    public boolean isFlagged() {
+        return warnings.stream().anyMatch(warning -> warning.code().equals(Warning.UNRELIABLE));
+    }
+
     /** The interval's half-width over the estimate; infinite if there is no estimate above 0. */
     public double precision() {
         return value > 0 ? (interval.upper() - interval.lower()) / 2 / value : Double.POSITIVE_INFINITY;

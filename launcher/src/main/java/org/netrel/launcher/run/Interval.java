@@ -1,10 +1,18 @@
 package org.netrel.launcher.run;
 
+import org.netrel.api.Plan;
+
 /** A closed range of probabilities. */
 public record Interval(double lower, double upper) {
 
     /** All that is known of a probability without looking. */
     public static final Interval ANY = new Interval(0, 1);
+
+    /** A plan's proven bounds, widened by what rounding may have cost them. */
+    static Interval boundsOf(Plan plan) {
+        double upper = Math.min(1, plan.upperBound() * (1 + 1e-11));
+        return new Interval(Math.min(upper, plan.lowerBound() * (1 - 1e-11)), upper);
+    }
 
     /** The nearest point of this interval. */
     public double clamp(double value) {

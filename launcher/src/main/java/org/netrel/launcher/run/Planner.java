@@ -2,6 +2,8 @@ package org.netrel.launcher.run;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import org.netrel.api.Context;
 import org.netrel.api.Estimator;
 import org.netrel.api.Feature;
@@ -11,6 +13,7 @@ import org.netrel.api.Plan;
 import org.netrel.api.Plugin;
 import org.netrel.api.Reducer;
 import org.netrel.api.Selection;
+import org.netrel.launcher.bounds.Bounds;
 import org.netrel.model.FlowProblem;
 import org.netrel.model.NetworkProblem;
 import org.netrel.model.NetworkState;
@@ -18,15 +21,18 @@ import org.netrel.model.Problem;
 import org.netrel.model.WorkingGraph;
 
 /** Turns a problem into a plan: hears the objections, settles what needs no method, reduces, and asks the estimator. */
-final class Planner {
+public final class Planner {
+    /** The one plan whose 0 is a true 0, and not a number too small for a double. */
+    static final Plan NEVER_FAILS = Plan.exact(0);
+
     private Planner() {}
 
+    /** The plan, with proven bounds; an unfinished one if the run is cancelled meanwhile. */
     static Plan plan(Problem problem, Estimator estimator, Context context) {
         hearObjections(problem, estimator, context);
         if (!(problem instanceof NetworkProblem network)) {
-            return estimator.prepare(problem, context);
+            return prepare(problem, estimator, context);
         }
-        WorkingGraph graph = new WorkingGraph(network);
         Optional<String> doom = Doom.of(network);
         doom.ifPresent(context::note);
         boolean wantsCurve = problem instanceof FlowProblem flow && flow.curve().length > 0;
@@ -35,18 +41,58 @@ final class Planner {
         }
         if (!wantsCurve && cannotFail(network)) {
             context.note("the network holds even if everything that can fail does");
-            return Plan.exact(0);
+            return NEVER_FAILS;
         }
-        boolean reduces = !context.option(Estimator.REDUCTIONS).isEmpty();
-        if (reduces) {
-            new Reducer(graph, context).reduceAll();
-        }
+        return reduced(network, context, rest -> bounded(rest, estimator, context));
+    }
+
+    /** The plan of one estimator that another has chosen: reduced as its own options say, and without bounds. */
+    public static Plan planWithin(Problem problem, Selection<Estimator> estimator, Context context) {
+        hearObjections(problem, estimator.plugin(), context);
+        Function<Problem, Plan> prepare = rest -> estimator.plugin().prepare(rest, context);
+        return problem instanceof NetworkProblem network
+                ? reduced(network, context, prepare::apply)
+                : prepare.apply(problem);
+    }
+
+    /** The estimators that can take a problem, as a phrase. */
+    public static String whoCan(Problem problem, Context context) {
+        List<String> able = context.installed().stream()
+                .filter(plugin -> plugin instanceof Estimator other
+                        && Feature.objection(other, problem).isEmpty())
+                .map(Plugin::name)
+                .sorted()
+                .toList();
+        return able.isEmpty() ? "no installed estimator can" : "these can: " + String.join(", ", able);
+    }
+
+    private static Plan reduced(NetworkProblem problem, Context context, Function<NetworkProblem, Plan> prepare) {
+        WorkingGraph graph = new WorkingGraph(problem);
+        new Reducer(graph, context).reduceAll();
         if (graph.isConnected()) {
             return Plan.exact(graph.offset());
         }
-        return reduces
-                ? estimator.prepare(graph.remainder(), context).rescaled(graph.offset(), graph.scale())
-                : estimator.prepare(problem, context);
+        return graph.mark() == 0
+                ? prepare.apply(problem)
+                : prepare.apply(graph.remainder()).rescaled(graph.offset(), graph.scale());
+    }
+
+    private static Plan bounded(NetworkProblem problem, Estimator estimator, Context context) {
+        Plan plan = prepare(problem, estimator, context);
+        // A plan that auto has chosen comes with these bounds.
+        if (plan.exactValue().isPresent() || (plan.maker().isPresent() && plan.upperBound() < 1)) {
+            return plan;
+        }
+        Bounds bounds = Bounds.of(problem);
+        return plan.withBounds(bounds.lower(), bounds.upper());
+    }
+
+    private static Plan prepare(Problem problem, Estimator estimator, Context context) {
+        try {
+            return estimator.prepare(problem, context);
+        } catch (CancellationException e) {
+            return Plan.unfinished(estimator.name() + " was stopped during its set-up; allow more with --time");
+        }
     }
 
     private static boolean cannotFail(NetworkProblem problem) {
@@ -58,17 +104,11 @@ final class Planner {
     private static void hearObjections(Problem problem, Estimator estimator, Context context) {
         Optional<String> objection = Feature.objection(estimator, problem);
         if (objection.isPresent()) {
-            List<String> able = context.installed().stream()
-                    .filter(plugin -> plugin instanceof Estimator other
-                            && Feature.objection(other, problem).isEmpty())
-                    .map(Plugin::name)
-                    .sorted()
-                    .toList();
-            throw new InputException(estimator.name() + " cannot run this study: " + objection.get()
-                    + (able.isEmpty() ? "; no installed estimator can" : "; these can: " + String.join(", ", able)));
+            throw new InputException(
+                    estimator.name() + " cannot run this study: " + objection.get() + "; " + whoCan(problem, context));
         }
         for (Selection<GraphReduction> reduction : context.option(Estimator.REDUCTIONS)) {
-            objection = reduction.plugin().objection(problem);
+            objection = problem instanceof NetworkProblem ? reduction.plugin().objection(problem) : Optional.empty();
             if (objection.isPresent()) {
                 throw new InputException("the reduction " + reduction.plugin().name() + " is not sound here: "
                         + objection.get() + "; take it out of 'reductions'");

@@ -3,8 +3,8 @@ package org.netrel.launcher.run;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.concurrent.CancellationException;
-import org.jspecify.annotations.Nullable;
+import java.util.Locale;
+import java.util.Objects;
 import org.netrel.api.InputException;
 import org.netrel.api.Plan;
 import org.netrel.launcher.run.Answer.StoppedBy;
@@ -19,7 +19,7 @@ public final class Runner {
     private final Monitor monitor;
     private final Deadline deadline;
     private final RunContext context;
-    private final String name;
+    private String name;
     private double setupSeconds;
     private List<CurvePoint> curve = List.of();
 
@@ -47,17 +47,11 @@ public final class Runner {
     private Answer run(int threads) {
         Plan plan = prepare();
         setupSeconds = deadline.elapsed();
-        if (plan == null) {
-            StoppedBy reason = monitor.isInterrupted() ? StoppedBy.INTERRUPT : StoppedBy.TIME;
-            Estimate none = new Estimate(Double.NaN, Double.NaN, Interval.ANY, false, 0, Double.NaN, List.of());
-            return answer(none, Interval.ANY, reason, setupSeconds);
+        name = plan.maker().orElse(name);
+        if (plan.samplers().isEmpty()) {
+            return withoutSamples(plan);
         }
-        if (plan.exactValue().isPresent()) {
-            double value = plan.exactValue().getAsDouble();
-            Interval point = new Interval(value, value);
-            return answer(new Estimate(value, 0, point, true, 0, 0, List.of()), point, StoppedBy.EXACT, setupSeconds);
-        }
-        Judge judge = new Judge(plan, Interval.ANY, job.confidence());
+        Judge judge = new Judge(plan, job.confidence());
         Blocks blocks = Blocks.of(job);
         var precision = job.stop().precision();
         Ledger ledger = new Ledger(
@@ -72,14 +66,42 @@ public final class Runner {
         }
         double end = deadline.elapsed();
         curve = ledger.read(summary -> CurvePoint.of(job.problem(), plan, summary));
-        return answer(ledger.read(judge::estimate), judge.bounds(), reason, end);
+        Estimate estimate = ledger.read(judge::estimate);
+        double raw = ledger.read(judge::raw);
+        if (estimate.samples() > 0 && raw != estimate.value()) {
+            context.note(String.format(
+                    Locale.ROOT,
+                    "the samples' mean, %.6g, lies outside the proven bounds, and was moved to the nearer one",
+                    raw));
+        }
+        return answer(estimate, judge.bounds(), reason, end);
     }
 
-    private @Nullable Plan prepare() {
+    private Answer withoutSamples(Plan plan) {
+        Interval bounds = Interval.boundsOf(plan);
+        if (plan.shortfall().isPresent()) {
+            StoppedBy reason = Objects.requireNonNullElse(deadline.reached(), StoppedBy.LIMIT);
+            List<Warning> why =
+                    List.of(new Warning("no-estimate", plan.shortfall().get()));
+            return answer(
+                    new Estimate(Double.NaN, Double.NaN, bounds, false, 0, Double.NaN, why),
+                    bounds,
+                    reason,
+                    setupSeconds);
+        }
+        double value = plan.exactValue().orElseThrow();
+        if (value < Judge.SMALLEST && !plan.equals(Planner.NEVER_FAILS)) {
+            Interval tiny = new Interval(0, Judge.SMALLEST);
+            Estimate estimate = new Estimate(value, Double.NaN, tiny, false, 0, Double.NaN, List.of(Judge.UNDERFLOW));
+            return answer(estimate, tiny, StoppedBy.LIMIT, setupSeconds);
+        }
+        Interval point = new Interval(value, value);
+        return answer(new Estimate(value, 0, point, true, 0, 0, List.of()), point, StoppedBy.EXACT, setupSeconds);
+    }
+
+    private Plan prepare() {
         try {
             return Planner.plan(job.problem(), job.estimator().plugin(), context);
-        } catch (CancellationException e) {
-            return null;
         } catch (InputException e) {
             throw e;
         } catch (RuntimeException | LinkageError | AssertionError | VirtualMachineError e) {
@@ -117,9 +139,9 @@ public final class Runner {
 
     private Answer answer(Estimate found, Interval bounds, StoppedBy reason, double end) {
         List<Warning> warnings = new ArrayList<>(found.warnings());
-        if (reason == StoppedBy.TIME && Double.isNaN(found.value())) {
+        if (reason == StoppedBy.TIME && Double.isNaN(found.value()) && warnings.isEmpty()) {
             warnings.add(new Warning("no-estimate", "time ran out before the first sample; allow more with --time"));
-        } else if (reason == StoppedBy.TIME && job.stop().precision().isPresent()) {
+        } else if (reason == StoppedBy.TIME && job.stop().precision().isPresent() && found.samples() > 0) {
             warnings.add(new Warning(
                     "precision-not-reached",
                     "time ran out before the precision was reached; allow more with --time, or try another estimator"));

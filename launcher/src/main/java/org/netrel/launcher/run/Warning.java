@@ -6,4 +6,8 @@ package org.netrel.launcher.run;
  * @param code fixed, for scripts
  * @param message what happened, and what to try
  */
-public record Warning(String code, String message) {}
+public record Warning(String code, String message) {
+
+    /** The code of a warning that the samples cannot support the interval. */
+    public static final String UNRELIABLE = "unreliable-interval";
+}

@@ -10,6 +10,7 @@ import org.netrel.api.Estimator;
 import org.netrel.api.InputException;
 import org.netrel.api.Plugin;
 import org.netrel.api.Selection;
+import org.netrel.launcher.auto.Auto;
 import org.netrel.launcher.document.Place;
 import org.netrel.launcher.document.Value;
 import org.netrel.launcher.run.Stop;
@@ -17,7 +18,7 @@ import org.netrel.launcher.run.Stop;
 /** The half of a study that says how to answer, whatever the kind of problem. */
 record Procedure(
         Selection<Estimator> estimator, Place placeOfEstimator, Stop stop, double confidence, OptionalLong seed) {
-    static final String DEFAULT_ESTIMATOR = "zvis";
+    static final String DEFAULT_ESTIMATOR = Auto.NAME;
     private static final double DEFAULT_CONFIDENCE = 0.95;
 
     static Procedure read(Value.Fields study, List<Plugin> installed) {
@@ -37,9 +38,7 @@ record Procedure(
     /** The study's keys for the run that was made. */
     Map<String, Object> resolved(long seedUsed, Stop stopUsed) {
         Map<String, Object> specification = estimator.specification();
-        if (!estimator.isGiven(Estimator.REDUCTIONS)) {
-            specification.remove(Estimator.REDUCTIONS.name());
-        }
+
         Map<String, Object> limits = new LinkedHashMap<>();
         stopUsed.precision().ifPresent(precision -> limits.put("precision", precision));
         stopUsed.samples().ifPresent(samples -> limits.put("samples", samples));

@@ -4,6 +4,7 @@ package org.netrel.launcher.tally;
 public final class Summary {
     private final Moments moments = new Moments();
     private final OutputSums outputs;
+    private final Largest largest = new Largest();
     private long hits;
 
     /** An empty summary of samples with so many further outputs. */
@@ -21,6 +22,11 @@ public final class Summary {
         return outputs;
     }
 
+    /** The largest samples above 0, largest first. */
+    public double[] largest() {
+        return largest.sorted();
+    }
+
     /** The number of samples. */
     public long count() {
         return moments.count();
@@ -35,20 +41,29 @@ public final class Summary {
     public void merge(Summary other) {
         moments.merge(other.moments);
         outputs.merge(other.outputs);
+        largest.merge(other.largest);
         hits += other.hits;
     }
 
     void addEqual(double value, long times) {
         moments.addEqual(value, times);
         hits += value > 0 ? times : 0;
+        for (long copies = Math.min(times, Largest.KEPT); copies > 0 && largest.admits(value); copies--) {
+            largest.add(value);
+        }
     }
 
     void addAll(double[] values, int size) {
-        double largest = 0;
+        double most = 0;
         for (int i = 0; i < size; i++) {
-            largest = values[i] > largest ? values[i] : largest;
+            most = values[i] > most ? values[i] : most;
             hits += values[i] > 0 ? 1 : 0;
         }
-        moments.addAll(values, size, largest);
+        for (int i = 0; i < size && largest.admits(most); i++) {
+            if (largest.admits(values[i])) {
+                largest.add(values[i]);
+            }
+        }
+        moments.addAll(values, size, most);
     }
 }

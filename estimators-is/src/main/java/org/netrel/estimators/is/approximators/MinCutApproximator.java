@@ -27,7 +27,7 @@ public final class MinCutApproximator implements Approximator {
 
     @Override
     public Guide prepare(Pilot pilot, Context context) {
-        return MinCutApproximator::follow;
+        return new Mixture(Double.POSITIVE_INFINITY);
     }
 
     static Approximation follow(WorkingGraph graph) {

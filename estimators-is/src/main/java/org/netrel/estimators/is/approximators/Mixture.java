@@ -19,6 +19,11 @@ record Mixture(double logit) implements Approximator.Guide {
     }
 
     @Override
+    public boolean isOfRightOrder() {
+        return logit == Double.POSITIVE_INFINITY;
+    }
+
+    @Override
     public Approximation follow(WorkingGraph graph) {
         if (Double.isInfinite(logit)) {
             return logit > 0 ? MinCutApproximator.follow(graph) : new LikeliestPath(graph);

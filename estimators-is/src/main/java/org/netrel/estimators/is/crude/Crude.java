@@ -1,7 +1,11 @@
 package org.netrel.estimators.is.crude;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.netrel.api.Candidacy;
 import org.netrel.api.Context;
 import org.netrel.api.Estimator;
 import org.netrel.api.Feature;
@@ -10,6 +14,7 @@ import org.netrel.model.ConnectivityProblem;
 import org.netrel.model.DestructionProcess;
 import org.netrel.model.FlowProblem;
 import org.netrel.model.FlowState;
+import org.netrel.model.Levels;
 import org.netrel.model.NetworkProblem;
 import org.netrel.model.Problem;
 
@@ -42,11 +47,26 @@ public final class Crude implements Estimator {
     @Override
     public Plan prepare(Problem problem, Context context) {
         if (problem instanceof FlowProblem flow) {
-            return Plan.hitOrMiss(() -> counter(flow));
+            return Plan.hitOrMiss(() -> counter(flow))
+                    .withCost(50 + 20.0 * flow.componentCount() * expectedFalls(flow));
         }
         ConnectivityProblem connectivity = (ConnectivityProblem) problem;
         int[] order = StateWords.linksFromSource(connectivity);
-        return Plan.hitOrMiss(() -> counter(new StateWords(connectivity, order)));
+        return Plan.hitOrMiss(() -> counter(new StateWords(connectivity, order)))
+                .withCost(2 + 0.4 * connectivity.componentCount());
+    }
+
+    @Override
+    public List<Candidacy> candidacies(Problem problem) {
+        return List.of(new Candidacy(10, Map.of()));
+    }
+
+    private static double expectedFalls(FlowProblem problem) {
+        Levels levels = new Levels(problem);
+        double falls = Arrays.stream(levels.uncertain())
+                .mapToDouble(component -> levels.atMost(component, levels.highest(component) - 1))
+                .sum();
+        return Math.min(3, falls);
     }
 
     /** Draws only the components that fall from their highest level, and mends the flow around them. */

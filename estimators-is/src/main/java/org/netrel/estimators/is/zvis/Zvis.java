@@ -1,10 +1,13 @@
 package org.netrel.estimators.is.zvis;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.netrel.api.Approximator;
+import org.netrel.api.Candidacy;
 import org.netrel.api.Context;
 import org.netrel.api.Estimator;
+import org.netrel.api.GraphReduction;
 import org.netrel.api.InputException;
 import org.netrel.api.Option;
 import org.netrel.api.Plan;
@@ -80,6 +83,19 @@ public final class Zvis implements Estimator {
         Approximator.Pilot walks = guide -> new ZvisWalk(new WorkingGraph(rest), order, guide, reduce, context);
         Selection<Approximator> approximator = context.option(APPROXIMATOR);
         Approximator.Guide guide = approximator.plugin().prepare(walks, context.enter(approximator));
-        return Plan.sampled(() -> walks.walk(guide).sampler()).rescaled(whole.offset(), whole.scale());
+        // A decision may have to mend flows or paths across the network, and the more so the denser it is.
+        double density = (double) graph.linkCount() / graph.nodeCount();
+        double cost = (200 + 12 * Math.sqrt(graph.linkCount()) * density) * (reduce == Reduce.ONCE ? 1 : 3);
+        Plan plan = Plan.sampled(() -> walks.walk(guide).sampler())
+                .rescaled(whole.offset(), whole.scale())
+                .withCost(guide.isOfRightOrder() ? cost : 4 * cost);
+        return guide.isOfRightOrder() ? plan.steered() : plan;
+    }
+
+    @Override
+    public List<Candidacy> candidacies(Problem problem) {
+        Candidacy lookAhead =
+                new Candidacy(20, Map.of(REDUCE.name(), "look-ahead", REDUCTIONS.name(), GraphReduction.BUILT_IN));
+        return List.of(lookAhead);
     }
 }

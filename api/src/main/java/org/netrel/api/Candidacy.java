@@ -1,0 +1,18 @@
+package org.netrel.api;
+
+import java.util.Map;
+
+/**
+ * An estimator's offer to be tried by {@code auto}.
+ *
+ * @param rank lower ranks are tried first, and the search ends once it has found something good: 0 is for an exact
+ *     method under a small budget, and built-in samplers lie between 10 and 60
+ * @param options those under which to try it, as a study would give them
+ */
+public record Candidacy(int rank, Map<String, Object> options) {
+
+    /** Copies the options. */
+    public Candidacy {
+        options = Map.copyOf(options);
+    }
+}

@@ -1,0 +1,78 @@
+package org.netrel.estimators.exact;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import org.netrel.api.Candidacy;
+import org.netrel.api.Context;
+import org.netrel.api.Option;
+import org.netrel.api.Plan;
+import org.netrel.model.FlowProblem;
+import org.netrel.model.Problem;
+
+/**
+ * The exact answer: a frontier sweep for connectivity with two-way links, and boxes of states for one-way links and
+ * flows. Both add up failed mass, so tiny answers keep their digits. Time and memory are exponential at worst.
+ */
+public final class Exact extends Solver {
+    private static final Option<Double> EFFORT = Option.of(
+            "effort",
+            "the most work before giving up, counted in steps of some 30 nanoseconds",
+            "unlimited or a number such as 1e8",
+            "unlimited",
+            text -> text.equals("unlimited")
+                    ? Double.POSITIVE_INFINITY
+                    : Math.max(1, new BigDecimal(text).doubleValue()));
+
+    /** For the service loader. */
+    public Exact() {}
+
+    @Override
+    public String name() {
+        return "exact";
+    }
+
+    @Override
+    public String description() {
+        return "the exact answer, for sparse networks and small flow problems";
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return List.of(MEMORY, EFFORT);
+    }
+
+    @Override
+    public List<Candidacy> candidacies(Problem problem) {
+        return List.of(new Candidacy(0, Map.of("memory", "32MB", "effort", isSwept(problem) ? "3e7" : "1e6")));
+    }
+
+    @Override
+    Plan sweep(Parts parts, Context context) {
+        Budget budget = new Budget(context.option(MEMORY), context.option(EFFORT), context);
+        double lower = parts.offset();
+        double upper = parts.offset();
+        for (Schedule schedule : parts.schedules()) {
+            Sweep sweep = new Sweep(schedule);
+            sweep.runExactly(budget);
+            lower = either(lower, sweep.failed());
+            upper = either(upper, Math.min(1, sweep.failed() + sweep.undecided()));
+        }
+        return conclude(lower, upper, budget);
+    }
+
+    @Override
+    Plan split(FlowProblem problem, Context context) {
+        Budget budget = new Budget(context.option(MEMORY), context.option(EFFORT), context);
+        Boxes boxes = new Boxes(problem, budget, 0);
+        return conclude(boxes.failed(), boxes.failed() + boxes.undecided(), budget);
+    }
+
+    private static Plan conclude(double lower, double upper, Budget budget) {
+        return budget.exhausted()
+                .map(limit -> Plan.unfinished("exact stopped at its " + limit
+                                + " limit; the estimator hybrid will finish, or leave the choice to auto")
+                        .withBounds(lower, Math.min(1, upper)))
+                .orElseGet(() -> Plan.exact(lower));
+    }
+}

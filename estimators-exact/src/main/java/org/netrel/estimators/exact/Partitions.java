@@ -1,0 +1,102 @@
+package org.netrel.estimators.exact;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+
+/**
+ * Ways in which a frontier's slots can be joined, packed into words and edited a word at a time. A slot's lane is 0 if
+ * it is empty or down. Otherwise it is one more than the lowest slot of its group, with the top bit set if the group
+ * holds a terminal; so each way has just one spelling.
+ */
+final class Partitions {
+    private final int bits;
+    private final int lanes;
+    private final int words;
+    private final long laneMask;
+    private final long terminal;
+    private final long ones;
+    private final long tops;
+    private final int[] wordOf;
+    private final int[] shiftOf;
+    private final int[] laneAt = new int[Long.SIZE];
+
+    Partitions(int width) {
+        bits = 33 - Integer.numberOfLeadingZeros(width);
+        lanes = Long.SIZE / bits;
+        words = (width + lanes - 1) / lanes;
+        laneMask = (1L << bits) - 1;
+        terminal = 1L << (bits - 1);
+        ones = LongStream.range(0, lanes).map(lane -> 1L << (lane * bits)).sum();
+        tops = ones * terminal;
+        wordOf = IntStream.range(0, width).map(slot -> slot / lanes).toArray();
+        shiftOf = IntStream.range(0, width).map(slot -> slot % lanes * bits).toArray();
+        Arrays.setAll(laneAt, bit -> bit / bits);
+    }
+
+    int words() {
+        return words;
+    }
+
+    long lane(long[] state, int at, int slot) {
+        return state[at + wordOf[slot]] >>> shiftOf[slot] & laneMask;
+    }
+
+    boolean holdsTerminal(long lane) {
+        return lane >= terminal;
+    }
+
+    /** The lowest slot of a lane's group. */
+    int group(long lane) {
+        return (int) (lane & ~terminal) - 1;
+    }
+
+    /** Puts a new group of one into an empty slot. */
+    void enter(long[] state, int slot, boolean isTerminal) {
+        state[wordOf[slot]] |= (slot + 1 | (isTerminal ? terminal : 0)) << shiftOf[slot];
+    }
+
+    /** Joins two groups, and returns whether no other holds a terminal. */
+    boolean join(long[] state, long a, long b) {
+        long joined = Math.min(a & ~terminal, b & ~terminal) | ((a | b) & terminal);
+        long others = 0;
+        for (int word = 0; word < words; word++) {
+            long found = equal(state[word], a) | equal(state[word], b);
+            others |= state[word] & tops & ~found;
+            state[word] = replace(state[word], found, joined);
+        }
+        return others == 0;
+    }
+
+    /** Empties a slot, and returns whether that cuts off a terminal for good. */
+    boolean leave(long[] state, int slot) {
+        long lane = lane(state, 0, slot);
+        state[wordOf[slot]] ^= lane << shiftOf[slot];
+        if (group(lane) != slot) {
+            return false;
+        }
+        long renamed = 0;
+        for (int word = wordOf[slot]; word < words; word++) {
+            long found = equal(state[word], lane);
+            if (found != 0) {
+                if (renamed == 0) {
+                    renamed = word * lanes + laneAt[Long.numberOfTrailingZeros(found)] + 1 | (lane & terminal);
+                }
+                state[word] = replace(state[word], found, renamed);
+            }
+        }
+        return renamed == 0 && holdsTerminal(lane);
+    }
+
+    /** The top bit of each lane that has this value. */
+    private long equal(long word, long lane) {
+        long difference = word ^ (lane * ones);
+        long lows = tops - ones;
+        return ~(((difference & lows) + lows) | difference) & tops;
+    }
+
+    private long replace(long word, long found, long lane) {
+        long mask = (found - (found >>> (bits - 1))) | found;
+        return (word & ~mask) | (lane * ones & mask);
+    }
+}

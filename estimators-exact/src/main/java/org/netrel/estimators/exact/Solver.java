@@ -1,0 +1,71 @@
+package org.netrel.estimators.exact;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import org.netrel.api.Context;
+import org.netrel.api.Estimator;
+import org.netrel.api.Feature;
+import org.netrel.api.GraphReduction;
+import org.netrel.api.Option;
+import org.netrel.api.Plan;
+import org.netrel.model.ConnectivityProblem;
+import org.netrel.model.FlowProblem;
+import org.netrel.model.NetworkProblem;
+import org.netrel.model.Problem;
+
+/** What {@link Exact} and {@link Hybrid} share: their options, and which engine takes which problem. */
+abstract class Solver implements Estimator {
+    /** The default is a constant, so that no machine changes the digits. */
+    static final Option<Long> MEMORY =
+            Option.of("memory", "the most memory for states", "a size such as 512MB or 2GB", "256MB", Solver::bytes);
+
+    @Override
+    public final Optional<String> objection(Problem problem) {
+        return problem.objectionUnless(NetworkProblem.class);
+    }
+
+    @Override
+    public final Set<Feature> features() {
+        return Set.of(Feature.SHOCKS);
+    }
+
+    @Override
+    public final List<String> defaultReductions() {
+        return GraphReduction.BUILT_IN;
+    }
+
+    @Override
+    public final Plan prepare(Problem problem, Context context) {
+        if (problem instanceof ConnectivityProblem connectivity) {
+            return isSwept(problem)
+                    ? sweep(new Parts(connectivity, context), context)
+                    : split(connectivity.asFlow(), context);
+        }
+        return split((FlowProblem) problem, context);
+    }
+
+    abstract Plan sweep(Parts parts, Context context);
+
+    abstract Plan split(FlowProblem problem, Context context);
+
+    static boolean isSwept(Problem problem) {
+        return problem instanceof ConnectivityProblem connectivity
+                && !connectivity.network().hasOneWayLinks();
+    }
+
+    /** The probability of either of two independent events, without subtracting from 1. */
+    static double either(double a, double b) {
+        return a + (1 - a) * b;
+    }
+
+    private static long bytes(String text) {
+        java.util.regex.Matcher size = java.util.regex.Pattern.compile("(\\d{1,9}(?:\\.\\d+)?) ?([KMG])I?B?")
+                .matcher(text.toUpperCase(Locale.ROOT));
+        if (!size.matches() || Double.parseDouble(size.group(1)) == 0) {
+            throw new IllegalArgumentException();
+        }
+        return (long) Math.scalb(Double.parseDouble(size.group(1)), 10 * (1 + "KMG".indexOf(size.group(2))));
+    }
+}

@@ -1,0 +1,142 @@
+package org.netrel.estimators.exact;
+
+import java.util.Arrays;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.netrel.estimators.exact.Schedule.Step;
+
+/**
+ * The frontier sweep (Carlier and Lucet, 1996). It holds the probability of each way in which the frontier can be
+ * joined, and adds up the mass of those that lose a terminal. It takes the steps × the states in time, and there may be
+ * exponentially many states in the frontier's width.
+ */
+final class Sweep {
+    private final Step[] steps;
+    private final Partitions partitions;
+    private final long[] state;
+    private StateTable current;
+    private StateTable next;
+    private double failed;
+
+    private final double[] tilts;
+
+    /** An exact sweep. */
+    Sweep(Schedule schedule) {
+        this(schedule, null);
+    }
+
+    Sweep(Schedule schedule, @Nullable Guidance guidance) {
+        steps = schedule.steps().toArray(Step[]::new);
+        partitions = new Partitions(schedule.width());
+        state = new long[partitions.words()];
+        current = new StateTable(state.length, guidance != null);
+        next = new StateTable(state.length, guidance != null);
+        tilts = IntStream.range(0, schedule.problem().componentCount())
+                .mapToDouble(component -> guidance == null ? 1 : guidance.tilt(component))
+                .toArray();
+    }
+
+    /** Runs to the end, or until the budget is exhausted. */
+    void runExactly(Budget budget) {
+        begin();
+        for (Step step : steps) {
+            // Each of the two tables needs room for twice the states, and some slack.
+            double bytes = 4.5 * current.size * StateTable.bytesPerState(state.length);
+            boolean indexable = (long) current.size * state.length < 1 << 28;
+            if (!budget.allows(current.size * (0.75 + 0.25 * state.length), indexable ? bytes : Double.MAX_VALUE)) {
+                return;
+            }
+            take(step);
+        }
+    }
+
+    /** Runs to the end on a random choice of states, so that {@link #failed()} is an unbiased estimate. */
+    void runThinned(Thinning thinning, RandomGenerator random) {
+        begin();
+        for (Step step : steps) {
+            take(step);
+            thinning.after(step, current, failed, random);
+        }
+    }
+
+    double failed() {
+        return failed;
+    }
+
+    /** The mass that has neither failed nor joined the terminals. */
+    double undecided() {
+        return Arrays.stream(current.masses, 0, current.size).sum();
+    }
+
+    private void begin() {
+        failed = 0;
+        Arrays.fill(state, 0);
+        current.clear(1);
+        current.add(state, 1, 1);
+    }
+
+    private void take(Step step) {
+        next.clear(2 * current.size + 1);
+        for (int at = 0; at < current.size; at++) {
+            if (step.from < 0) {
+                enter(step, at);
+            } else {
+                link(step, at);
+            }
+        }
+        StateTable spare = current;
+        current = next;
+        next = spare;
+    }
+
+    private void enter(Step step, int at) {
+        current.copy(at, state);
+        keep(current.masses[at] * step.failure, current.tilt(at) * tilts[step.component]);
+        partitions.enter(state, step.to, false);
+        keep(current.masses[at] * (1 - step.failure), current.tilt(at));
+    }
+
+    private void link(Step step, int at) {
+        double mass = current.masses[at];
+        load(step, at);
+        long from = partitions.lane(state, 0, step.from);
+        long to = partitions.lane(state, 0, step.to);
+        boolean matters = from != to && from != 0 && to != 0;
+        for (int guard : step.guards) {
+            matters &= partitions.lane(state, 0, guard) != 0;
+        }
+        double tilt = current.tilt(at);
+        finish(step, matters ? mass * step.failure : mass, matters ? tilt * tilts[step.component] : tilt);
+        if (matters) {
+            load(step, at);
+            boolean alone = partitions.join(state, from, to);
+            if (!(alone && step.hasSeenAllTerminals)) {
+                finish(step, mass * (1 - step.failure), tilt);
+            }
+        }
+    }
+
+    private void load(Step step, int at) {
+        current.copy(at, state);
+        for (int slot : step.entering) {
+            partitions.enter(state, slot < 0 ? ~slot : slot, slot < 0);
+        }
+    }
+
+    private void finish(Step step, double mass, double tilt) {
+        for (int slot : step.leaving) {
+            if (partitions.leave(state, slot)) {
+                failed += mass;
+                return;
+            }
+        }
+        keep(mass, tilt);
+    }
+
+    private void keep(double mass, double tilt) {
+        if (mass > 0) {
+            next.add(state, mass, tilt);
+        }
+    }
+}

@@ -1,0 +1,93 @@
+package org.netrel.launcher.auto;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.netrel.api.Context;
+import org.netrel.api.Estimator;
+import org.netrel.api.Feature;
+import org.netrel.api.GraphReduction;
+import org.netrel.api.Option;
+import org.netrel.api.Plan;
+import org.netrel.api.Selection;
+import org.netrel.launcher.bounds.Bounds;
+import org.netrel.launcher.run.Planner;
+import org.netrel.model.NetworkProblem;
+import org.netrel.model.Problem;
+
+/**
+ * Chooses a method. It tries the candidates in the order of their ranks: an exact answer ends the search, and so does
+ * a cheap sampler that another agrees with. Cost is counted, not timed, so a seed fixes the choice.
+ */
+public final class Auto implements Estimator {
+    /** Its name in studies. */
+    public static final String NAME = "auto";
+
+    private static final Option<List<Selection<Estimator>>> CANDIDATES = Option.plugins(
+            "candidates", "the estimators to choose from, in place of those that offer themselves", Estimator.class);
+
+    /** For the service loader. */
+    public Auto() {}
+
+    @Override
+    public String name() {
+        return "auto";
+    }
+
+    @Override
+    public String description() {
+        return "reduces, solves exactly where that is cheap, and otherwise picks a sampler by short pilots";
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return List.of(CANDIDATES);
+    }
+
+    @Override
+    public Optional<String> objection(Problem problem) {
+        return Optional.empty();
+    }
+
+    @Override
+    public Set<Feature> features() {
+        return Set.of(Feature.values());
+    }
+
+    @Override
+    public List<String> defaultReductions() {
+        return GraphReduction.BUILT_IN;
+    }
+
+    @Override
+    public Plan prepare(Problem problem, Context context) {
+        List<Selection<Estimator>> candidates = new Candidates(problem, context).among(context.option(CANDIDATES));
+        Pilots pilots = new Pilots();
+        Bounds bounds = new Bounds(0, 1);
+        boolean isBounded = !(problem instanceof NetworkProblem);
+        Plan unfinished = Plan.unfinished("no candidate of auto could finish; add others to 'candidates'");
+        for (Selection<Estimator> candidate : candidates) {
+            String name = candidate.plugin().name();
+            Plan plan = Planner.planWithin(problem, candidate, context.enter(candidate))
+                    .madeBy(name);
+            if (plan.exactValue().isPresent()) {
+                context.note("auto chose " + name + ", which found the exact answer within a small budget");
+                return plan;
+            }
+            context.checkCancelled();
+            if (!isBounded && problem instanceof NetworkProblem network) {
+                bounds = Bounds.of(network);
+                isBounded = true;
+            }
+            bounds = new Bounds(
+                    Math.max(bounds.lower(), plan.lowerBound()), Math.min(bounds.upper(), plan.upperBound()));
+            if (plan.samplers().isPresent()) {
+                pilots.add(Pilot.run(name, plan.withBounds(bounds.lower(), bounds.upper()), problem, context));
+                if (pilots.areConclusive()) {
+                    break;
+                }
+            }
+        }
+        return pilots.choose(context).orElse(unfinished).withBounds(bounds.lower(), bounds.upper());
+    }
+}

@@ -1,0 +1,88 @@
+package org.netrel.launcher.auto;
+
+import org.netrel.api.Context;
+import org.netrel.api.Plan;
+import org.netrel.api.Sampler;
+import org.netrel.launcher.run.Estimate;
+import org.netrel.launcher.run.Judge;
+import org.netrel.launcher.tally.BufferedTally;
+import org.netrel.launcher.tally.Summary;
+import org.netrel.model.NetworkProblem;
+import org.netrel.model.Problem;
+
+/**
+ * A short run of one candidate, whose samples stay out of the estimate.
+ *
+ * @param raw its estimate before that was held to the bounds
+ * @param seconds what ±1% would cost, by the count of work; infinite if the pilot saw too little to tell
+ * @param isSound whether nothing speaks against its interval
+ * @param isProof whether its interval needs no second opinion, being exact binomial limits
+ */
+record Pilot(String name, Plan plan, Estimate estimate, double raw, double seconds, boolean isSound, boolean isProof) {
+    private static final double NANOS = 1.5e8;
+    private static final long MOST_SAMPLES = 1 << 21;
+    private static final int ENOUGH_HITS = 20;
+
+    /** A pilot this precise, on so many hits, has shown what it can. */
+    private static final double ENOUGH_PRECISION = 0.03;
+
+    private static final int HITS_TO_TRUST = 2000;
+
+    /** Pilots are compared at this confidence, so that they seldom disagree by chance. */
+    private static final double CONFIDENCE = 0.999;
+
+    static Pilot run(String name, Plan plan, Problem problem, Context context) {
+        double cost =
+                plan.cost().orElse(100.0 * (problem instanceof NetworkProblem network ? network.componentCount() : 10));
+        Judge judge = new Judge(plan, CONFIDENCE);
+        Sampler sampler = plan.samplers().orElseThrow().get();
+        BufferedTally tally = new BufferedTally(plan.outputs().size(), plan.isHitOrMiss());
+        Summary summary = new Summary(plan.outputs().size());
+        long fewest = plan.pooledDraws() > 1 ? 3 : 16;
+        double spent = 0;
+        double lastCost = cost;
+        while (summary.count() < fewest
+                || (spent < NANOS && summary.count() < MOST_SAMPLES && !hasShownAll(judge, summary))) {
+            context.checkCancelled();
+            long batch = Math.max(1, Math.min(summary.count() / 2, (long) (NANOS / 4 / lastCost)));
+            sampler.sample(batch, context.random(), tally);
+            summary.merge(tally.take());
+            double before = spent;
+            spent = cost * (double) sampler.work().orElse(summary.count());
+            // With a cache the later samples are the cheaper, and a long run is made of those.
+            lastCost = Math.max(10, (lastCost + (spent - before) / (double) batch) / 2);
+        }
+        Estimate estimate = judge.estimate(summary);
+        boolean pooled = plan.pooledDraws() > 1;
+        boolean tight = plan.upperBound() <= 1.5 * plan.lowerBound();
+        boolean informed = summary.hits() >= (pooled ? fewest : ENOUGH_HITS) || (tight && plan.isHitOrMiss());
+        double needed = Math.pow(200 * estimate.relativeErrorPerSample(), 2);
+        double seconds = informed
+                ? 1e-9 * lastCost * Math.max(Math.max(10, 2000.0 / plan.pooledDraws()), needed)
+                : Double.POSITIVE_INFINITY;
+        double raw = judge.raw(summary);
+        // Three pooled samples are too few for an interval, but enough to hold against the bounds and the others.
+        boolean sound = pooled
+                ? raw >= 0.999 * plan.lowerBound() && estimate.relativeErrorPerSample() < 0.1
+                : !estimate.isFlagged();
+        return new Pilot(name, plan, estimate, raw, seconds, informed && sound, informed && plan.isHitOrMiss());
+    }
+
+    /** Whether this pilot found clearly less than another is sure of, and so has missed some way of failing. */
+    boolean fallsShortOf(Pilot other) {
+        return estimate.interval().upper() * 1.001 < other.floor();
+    }
+
+    /** What the answer is at least. Samples are never negative, so even a doubtful pilot's lower limit mostly holds. */
+    private double floor() {
+        return Math.min(raw, estimate.interval().lower());
+    }
+
+    private static boolean hasShownAll(Judge judge, Summary summary) {
+        if (summary.count() < HITS_TO_TRUST) {
+            return false;
+        }
+        Estimate estimate = judge.estimate(summary);
+        return !estimate.isFlagged() && estimate.precision() < ENOUGH_PRECISION;
+    }
+}

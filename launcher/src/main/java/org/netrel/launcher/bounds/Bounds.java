@@ -1,0 +1,37 @@
+package org.netrel.launcher.bounds;
+
+import org.netrel.model.ConnectivityProblem;
+import org.netrel.model.DisjointCuts;
+import org.netrel.model.DisjointPaths;
+import org.netrel.model.FlowProblem;
+import org.netrel.model.NetworkProblem;
+import org.netrel.model.Shock;
+import org.netrel.model.WorkingGraph;
+
+/** Proven bounds on a network's failure probability, from cuts below and from paths above. */
+public record Bounds(double lower, double upper) {
+
+    /** The bounds, for about the cost of a few maximum flows. */
+    public static Bounds of(NetworkProblem problem) {
+        double lower = 0;
+        double upper = 1;
+        if (problem instanceof ConnectivityProblem) {
+            // Cuts of own failures are cuts whatever the shocks do, and paths hold as long as no shock occurs.
+            WorkingGraph graph = new WorkingGraph(problem);
+            lower = either(graph.offset(), new DisjointCuts(graph).failureProbability());
+            upper = either(graph.offset(), new DisjointPaths(graph).failureProbability());
+            upper = problem.shocks().stream().mapToDouble(Shock::failure).reduce(upper, Bounds::either);
+        }
+        if (problem instanceof FlowProblem || !problem.shocks().isEmpty()) {
+            StateBounds states = new StateBounds(problem);
+            lower = Math.max(lower, states.lower());
+            upper = Math.min(upper, states.upper());
+        }
+        // An upper bound that has underflowed must not read as certainty.
+        return new Bounds(Math.min(lower, 1), Math.min(1, Math.max(upper, 1e-305)));
+    }
+
+    static double either(double a, double b) {
+        return a + (1 - a) * b;
+    }
+}
