@@ -1,5 +1,6 @@
 package org.netrel.benchmarks;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -18,6 +19,8 @@ public final class Main {
             case "alpha" -> Variances.alpha();
             case "orders" -> Variances.orders(rest);
             case "calibration" -> Calibration.table(rest);
+            case "growth" -> Scale.growth(rest);
+            case "all-terminals" -> Scale.allTerminals(Path.of(rest.get(0)));
             case "threads" -> Speed.threads();
             case "kernels" ->
                 org.openjdk.jmh.Main.main(
@@ -29,6 +32,8 @@ public final class Main {
                     benchmarks/run alpha               the learnt mix against a grid of weights
                     benchmarks/run orders [CASE...]    what order: auto gains on shuffled rows
                     benchmarks/run calibration [COUNT [TEXT]]  coverage and flags on generated problems
+                    benchmarks/run growth [FAILURE]    auto's time and memory on grids of 2,000 to 200,000 links
+                    benchmarks/run all-terminals DIR   the slowest exact solutions among a folder's networks
                     benchmarks/run threads             two threads over one
                     benchmarks/run kernels [REGEX]     time and allocation of one sample, by JMH
                     """);

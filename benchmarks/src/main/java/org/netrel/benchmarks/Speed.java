@@ -34,7 +34,13 @@ final class Speed {
         Cases.run(study, Cases.seconds(WARM_UP_SECONDS), 1, 1);
         Answer answer = Cases.run(study, Cases.seconds(SECONDS), 2, 1);
         Estimate estimate = answer.estimate();
-        double seconds = answer.samplingSeconds() / (double) estimate.samples();
+        if (estimate.exact()) {
+            System.out.printf(Locale.ROOT, "%.3g in all\t0\t0\t%.5g%n", 1e6 * answer.setupSeconds(), estimate.value());
+            return;
+        }
+        // Much of hybrid's answer comes from its set-up, so that counts.
+        double setup = estimator.equals("hybrid") ? answer.setupSeconds() : 0;
+        double seconds = (setup + answer.samplingSeconds()) / (double) estimate.samples();
         double variance = Math.pow(estimate.relativeErrorPerSample(), 2);
         System.out.printf(
                 Locale.ROOT, "%.3g\t%.3g\t%.3g\t%.5g", 1e6 * seconds, variance, seconds * variance, estimate.value());

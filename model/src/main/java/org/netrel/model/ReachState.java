@@ -1,9 +1,13 @@
 package org.netrel.model;
 
 import java.util.Arrays;
+import java.util.stream.Stream;
 
-/** The state of a connectivity problem. A broken proof costs one breadth-first search from the source. */
+/** The state of a connectivity problem. A broken proof costs one breadth-first search from the source, unless the link that broke it has opened the same paths
+ * before: a Gibbs sampler tries the few links of one cut again and again. */
 final class ReachState extends NetworkState {
+
+    private static final int SLOTS = 64;
 
     private final Adjacency adjacency;
     private final int[] terminals;
@@ -25,6 +29,10 @@ final class ReachState extends NetworkState {
     // The proof of success: the links of one search's paths to the terminals, and how many of them are closed now.
     private long pathStamp = -1;
     private int breaks;
+
+    // Earlier proofs of success, each in the slot of the link that last opened a way out of the cut.
+    private final IntList[] earlier = Stream.generate(IntList::new).limit(SLOTS).toArray(IntList[]::new);
+    private int slot;
 
     ReachState(ConnectivityProblem problem) {
         this(problem, new Adjacency(problem.network()));
@@ -59,7 +67,7 @@ final class ReachState extends NetworkState {
         if (cutStamp > 0 && waysOut == 0) {
             return true;
         }
-        return (pathStamp < 0 || breaks > 0) && search();
+        return (pathStamp < 0 || breaks > 0) && !reuse(earlier[slot]) && search();
     }
 
     @Override
@@ -77,6 +85,7 @@ final class ReachState extends NetworkState {
             boolean fromBefore = isBeforeCut(tails[2 * link]);
             if (fromBefore != isBeforeCut(tails[2 * link + 1]) && (fromBefore || isWay[2 * link + 1])) {
                 waysOut += change;
+                slot = link % SLOTS;
             }
             breaks -= isUsed(link) ? change : 0;
         }
@@ -85,6 +94,21 @@ final class ReachState extends NetworkState {
     @Override
     boolean isUsed(int link) {
         return usedAt[link] == pathStamp;
+    }
+
+    private boolean reuse(IntList paths) {
+        boolean intact = !paths.isEmpty();
+        for (int at = 0; at < paths.size() && intact; at++) {
+            intact = open[2 * paths.get(at)];
+        }
+        if (intact) {
+            pathStamp = ++stamp;
+            breaks = 0;
+            for (int at = 0; at < paths.size(); at++) {
+                usedAt[paths.get(at)] = pathStamp;
+            }
+        }
+        return intact;
     }
 
     private boolean search() {
@@ -119,9 +143,11 @@ final class ReachState extends NetworkState {
     private void keepPaths() {
         pathStamp = stamp;
         breaks = 0;
+        earlier[slot].clear();
         for (int terminal : terminals) {
             for (int node = terminal; node != terminals[0] && !isUsed(via[node] >> 1); node = tails[via[node]]) {
                 usedAt[via[node] >> 1] = pathStamp;
+                earlier[slot].add(via[node] >> 1);
             }
         }
     }

@@ -60,7 +60,7 @@ public final class Hybrid extends Solver {
         boolean dense = network.network().linkCount() > 8L * network.network().nodeCount();
         return dense || network.componentCount() > 40_000
                 ? List.of()
-                : List.of(new Candidacy(isSwept(problem) ? 30 : 5, Map.of()));
+                : List.of(new Candidacy(isSwept(problem) ? 15 : 5, Map.of()));
     }
 
     @Override

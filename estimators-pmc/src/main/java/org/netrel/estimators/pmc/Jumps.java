@@ -19,6 +19,7 @@ final class Jumps {
     private final int[] classStart;
     private final double[] classRate;
     private final double totalRate;
+    private final boolean hasLevels;
 
     // The pending jumps of each class stand at its start; each jump's place; the size of each class.
     private final int[] cells;
@@ -48,6 +49,7 @@ final class Jumps {
                 .mapToDouble(jump -> table.rate(components[jump], levels[jump]))
                 .toArray();
         totalRate = Arrays.stream(rates).sum();
+        hasLevels = Arrays.stream(components).distinct().count() < components.length;
         int[] exponents = Arrays.stream(rates)
                 .mapToInt(rate -> -Math.getExponent(rate))
                 .distinct()
@@ -76,10 +78,6 @@ final class Jumps {
 
     int count() {
         return rates.length;
-    }
-
-    double totalRate() {
-        return totalRate;
     }
 
     int component(int jump) {
@@ -119,17 +117,24 @@ final class Jumps {
 
     /** Removes a jump and those of its component to lower levels, and returns their rates. */
     double removeUpTo(int last) {
-        double removed = 0;
-        for (int jump = last; jump >= firstOf[components[last]] && cells[placeBase + jump] >= 0; jump--) {
-            int group = classOf[jump];
-            int moved = cells[classStart[group] + --cells[sizeBase + group]];
-            cells[cells[placeBase + jump]] = moved;
-            cells[placeBase + moved] = cells[placeBase + jump];
-            cells[placeBase + jump] = -1;
-            removed += rates[jump];
-            pending--;
+        double removed = remove(last);
+        for (int jump = last - 1;
+                hasLevels && jump >= firstOf[components[last]] && cells[placeBase + jump] >= 0;
+                jump--) {
+            removed += remove(jump);
         }
         return removed;
+    }
+
+    private double remove(int jump) {
+        int group = classOf[jump];
+        int place = cells[placeBase + jump];
+        int moved = cells[classStart[group] + --cells[sizeBase + group]];
+        cells[place] = moved;
+        cells[placeBase + moved] = place;
+        cells[placeBase + jump] = -1;
+        pending--;
+        return rates[jump];
     }
 
     /** Removes all of a component's jumps, and returns their rates. */

@@ -55,7 +55,7 @@ final class Turnip implements Sampler {
         terminalsBase = 3 * nodes;
         waitingBase = 4 * nodes;
         cells = new int[waitingBase + links];
-        useless = new int[links];
+        useless = new int[links + 1];
         Arrays.setAll(cells, at -> at < sizeBase ? at % nodes : at < terminalsBase ? 1 : 0);
         Arrays.stream(problem.terminals()).forEach(terminal -> cells[terminalsBase + terminal] = 1);
         for (int component = 0; component < linksUnder.length; component++) {
@@ -135,10 +135,9 @@ final class Turnip implements Sampler {
         if (every > 0) {
             do {
                 for (int place = adjacency.first(node); place < adjacency.first(node + 1); place++) {
-                    int other = adjacency.arc(place) >> 1;
-                    if (cells[adjacency.head(place)] == large && other != link) {
-                        useless[uselessCount++] = other;
-                    }
+                    // No branch here: it would be mispredicted half of the time.
+                    useless[uselessCount] = adjacency.arc(place) >> 1;
+                    uselessCount += ((cells[adjacency.head(place)] ^ large) - 1) >>> 31;
                 }
                 node = cells[nextBase + node];
             } while (node != small);

@@ -5,6 +5,7 @@ import java.util.Map;
 import org.netrel.api.Candidacy;
 import org.netrel.api.Context;
 import org.netrel.api.Plan;
+import org.netrel.model.ConnectivityProblem;
 import org.netrel.model.NetworkProblem;
 import org.netrel.model.Problem;
 
@@ -14,6 +15,9 @@ import org.netrel.model.Problem;
  * takes about 2 log₂(1 / u) sweeps of the components.
  */
 public final class GeneralizedSplitting extends Splitting {
+
+    /** Beyond this its pilot alone takes longer than the methods made for plain connectivity. */
+    private static final int LARGEST_BESIDE_ZVIS = 20_000;
 
     /** For the service loader. */
     public GeneralizedSplitting() {}
@@ -36,6 +40,11 @@ public final class GeneralizedSplitting extends Splitting {
     @Override
     public List<Candidacy> candidacies(Problem problem) {
         int size = problem instanceof NetworkProblem network ? network.componentCount() : 1;
+        if (size > LARGEST_BESIDE_ZVIS
+                && problem instanceof ConnectivityProblem plain
+                && plain.shocks().isEmpty()) {
+            return List.of();
+        }
         return List.of(new Candidacy(40, Map.of(PILOT.name(), Math.max(50, Math.min(400, 100_000 / size)))));
     }
 }

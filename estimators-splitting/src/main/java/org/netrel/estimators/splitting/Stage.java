@@ -16,6 +16,11 @@ final class Stage {
     private final double[] atEnd;
     private final double[] withinStage;
 
+    /** With two levels each, the chances as 63-bit thresholds; a draw then needs no branch. Otherwise empty. */
+    private final long[] downAtEnd;
+
+    private final long[] downWithinStage;
+
     Stage(Levels levels, int[] components, double start, double end) {
         first = new int[components.length + 1];
         for (int at = 0; at < components.length; at++) {
@@ -30,6 +35,13 @@ final class Stage {
                 withinStage[first[at] + level] = Math.exp((end - start) * logAtMost);
             }
         }
+        int binary = atEnd.length == 2 * components.length ? components.length : 0;
+        downAtEnd = IntStream.range(0, binary)
+                .mapToLong(at -> (long) (atEnd[2 * at] * 0x1p63))
+                .toArray();
+        downWithinStage = IntStream.range(0, binary)
+                .mapToLong(at -> (long) (withinStage[2 * at] * 0x1p63))
+                .toArray();
     }
 
     static Stage[] of(NetworkProblem problem, double[] times) {
@@ -42,6 +54,9 @@ final class Stage {
 
     /** The level at the stage's end of a component that was at this level at its start. */
     int advance(int index, int level, RandomGenerator random) {
+        if (index < downWithinStage.length) {
+            return level | upAgainst(downWithinStage[index], random);
+        }
         int base = first[index];
         int next = level;
         if (base + level + 1 < first[index + 1]) {
@@ -55,12 +70,18 @@ final class Stage {
 
     /** A component's level at the stage's end, with no regard to its past. */
     int draw(int index, RandomGenerator random) {
-        return atMost(index, first[index + 1] - first[index] - 1, random.nextDouble());
+        return index < downAtEnd.length
+                ? upAgainst(downAtEnd[index], random)
+                : atMost(index, first[index + 1] - first[index] - 1, random.nextDouble());
     }
 
     /** The same, given that it is below this level. */
     int drawBelow(int index, int level, RandomGenerator random) {
         return level == 1 ? 0 : atMost(index, level - 1, random.nextDouble() * atEnd[first[index] + level - 1]);
+    }
+
+    private static int upAgainst(long threshold, RandomGenerator random) {
+        return (int) ((threshold - 1 - (random.nextLong() >>> 1)) >>> 63);
     }
 
     private int atMost(int index, int highest, double uniform) {

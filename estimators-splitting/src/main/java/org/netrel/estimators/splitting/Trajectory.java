@@ -39,11 +39,11 @@ final class Trajectory {
     void resample(Stage stage, RandomGenerator random) {
         for (int at = 0; at < components.length; at++) {
             int component = components[at];
-            int before = state.level(component);
+
             int level = stage.draw(at, random);
             state.setLevel(component, level);
             // The levels that keep it failed are all those up to some limit, so each refusal narrows the draw.
-            while (level > before && !state.fails()) {
+            while (!state.fails()) {
                 level = stage.drawBelow(at, level, random);
                 state.setLevel(component, level);
             }

@@ -38,7 +38,7 @@ record Pilot(String name, Plan plan, Estimate estimate, double raw, double secon
         Sampler sampler = plan.samplers().orElseThrow().get();
         BufferedTally tally = new BufferedTally(plan.outputs().size(), plan.isHitOrMiss());
         Summary summary = new Summary(plan.outputs().size());
-        long fewest = plan.pooledDraws() > 1 ? 3 : 16;
+        long fewest = plan.pooledDraws() > 1 ? 2 : 16;
         double spent = 0;
         double lastCost = cost;
         while (summary.count() < fewest
@@ -58,10 +58,10 @@ record Pilot(String name, Plan plan, Estimate estimate, double raw, double secon
         boolean informed = summary.hits() >= (pooled ? fewest : ENOUGH_HITS) || (tight && plan.isHitOrMiss());
         double needed = Math.pow(200 * estimate.relativeErrorPerSample(), 2);
         double seconds = informed
-                ? 1e-9 * lastCost * Math.max(Math.max(10, 2000.0 / plan.pooledDraws()), needed)
+                ? 1e-9 * lastCost * Math.max((double) Judge.fewestToStop(plan), needed)
                 : Double.POSITIVE_INFINITY;
         double raw = judge.raw(summary);
-        // Three pooled samples are too few for an interval, but enough to hold against the bounds and the others.
+        // Two pooled samples are too few for an interval, but enough to hold against the bounds and the others.
         boolean sound = pooled
                 ? raw >= 0.999 * plan.lowerBound() && estimate.relativeErrorPerSample() < 0.1
                 : !estimate.isFlagged();

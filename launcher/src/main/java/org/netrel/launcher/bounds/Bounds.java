@@ -1,5 +1,6 @@
 package org.netrel.launcher.bounds;
 
+import java.util.List;
 import org.netrel.model.ConnectivityProblem;
 import org.netrel.model.DisjointCuts;
 import org.netrel.model.DisjointPaths;
@@ -17,7 +18,7 @@ public record Bounds(double lower, double upper) {
         double upper = 1;
         if (problem instanceof ConnectivityProblem) {
             // Cuts of own failures are cuts whatever the shocks do, and paths hold as long as no shock occurs.
-            WorkingGraph graph = new WorkingGraph(problem);
+            WorkingGraph graph = new WorkingGraph(problem.withShocks(List.of()));
             lower = either(graph.offset(), new DisjointCuts(graph).failureProbability());
             upper = either(graph.offset(), new DisjointPaths(graph).failureProbability());
             upper = problem.shocks().stream().mapToDouble(Shock::failure).reduce(upper, Bounds::either);

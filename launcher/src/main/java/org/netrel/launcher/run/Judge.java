@@ -15,8 +15,6 @@ public final class Judge {
     static final Warning UNDERFLOW = new Warning(
             "underflow", "the network can fail, but with a probability below 1e-305, which is too small to compute");
 
-    private static final int FEWEST_DRAWS_TO_STOP = 2000;
-
     /** Proven bounds this close, as a share of the estimate, make doubts about the samples moot. */
     private static final double TIGHT_BOUNDS = 2e-3;
 
@@ -33,6 +31,11 @@ public final class Judge {
         z = Quantiles.normal(tail);
     }
 
+    /** How many samples a run needs before it may stop on precision: enough to have a tail to judge. */
+    public static long fewestToStop(Plan plan) {
+        return plan.pooledDraws() > 1 ? Math.max(10, 400 / plan.pooledDraws()) : 2000;
+    }
+
     Interval bounds() {
         return bounds;
     }
@@ -44,7 +47,7 @@ public final class Judge {
         // Most blocks leave the run far from its goal, and need no quantile to show it.
         boolean hopeless =
                 Math.min(half, bounds.upper() - bounds.lower()) > 4 * precision * Math.max(value, bounds.lower());
-        if (summary.count() < 10 || (double) summary.count() * plan.pooledDraws() < FEWEST_DRAWS_TO_STOP || hopeless) {
+        if (summary.count() < fewestToStop(plan) || hopeless) {
             return false;
         }
         Estimate estimate = estimate(summary);

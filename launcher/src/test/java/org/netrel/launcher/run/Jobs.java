@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.ServiceLoader;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.netrel.api.Approximator;
 import org.netrel.api.Context;
@@ -21,15 +20,15 @@ import org.netrel.model.Problem;
 final class Jobs {
     private Jobs() {}
 
+    static List<Plugin> installed(Plugin... more) {
+        Stream<Plugin> found = Stream.of(Estimator.class, Approximator.class, GraphReduction.class)
+                .flatMap(kind -> ServiceLoader.load(kind).stream().map(ServiceLoader.Provider::get));
+        return Stream.concat(found, Stream.of(more)).toList();
+    }
+
     static Answer run(Object estimator, Problem problem, Stop stop, long seed, int threads) {
-        List<Plugin> installed = Stream.of(Estimator.class, Approximator.class, GraphReduction.class)
-                .<Plugin>flatMap(kind -> ServiceLoader.load(kind).stream().map(ServiceLoader.Provider::get))
-                .collect(Collectors.toList());
-        Object specification = estimator;
-        if (estimator instanceof Estimator own) {
-            installed.add(own);
-            specification = own.name();
-        }
+        List<Plugin> installed = estimator instanceof Estimator own ? installed(own) : installed();
+        Object specification = estimator instanceof Estimator own ? own.name() : estimator;
         Selection<Estimator> selection = Selection.of(Estimator.class, specification, installed);
         return Runner.run(new Job(problem, selection, installed, stop, 0.95, seed), threads, Monitor.NONE);
     }

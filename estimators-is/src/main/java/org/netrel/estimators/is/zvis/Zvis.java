@@ -29,6 +29,9 @@ public final class Zvis implements Estimator {
     private static final Option<Order> ORDER =
             Option.choice("order", "the order in which components are drawn", Order.AUTO);
 
+    /** Beyond this, the guesses that plain sampling skips save more than looking ahead gains. */
+    private static final int MOST_LINKS_TO_LOOK_AHEAD = 800;
+
     /** When the reductions are applied: Tuffin's survey compares the last two. */
     enum Reduce {
         /** Before sampling only. */
@@ -96,6 +99,8 @@ public final class Zvis implements Estimator {
     public List<Candidacy> candidacies(Problem problem) {
         Candidacy lookAhead =
                 new Candidacy(20, Map.of(REDUCE.name(), "look-ahead", REDUCTIONS.name(), GraphReduction.BUILT_IN));
-        return List.of(lookAhead);
+        boolean large =
+                problem instanceof NetworkProblem network && network.network().linkCount() > MOST_LINKS_TO_LOOK_AHEAD;
+        return List.of(large ? new Candidacy(20, Map.of()) : lookAhead);
     }
 }
