@@ -22,6 +22,8 @@ public final class Plan {
     private double cost = Double.NaN;
     private List<String> outputs = List.of();
 
+    private double[] knownOutputs = {};
+
     private Plan() {}
 
     /** The answer is known. */
@@ -71,6 +73,16 @@ public final class Plan {
     /** Names the further outputs that each sample gives to {@link Tally#output}. */
     public Plan withOutputs(List<String> names) {
         return with(plan -> plan.outputs = List.copyOf(names));
+    }
+
+    /** Gives the part of each output that is known exactly. The mean of the samples' outputs is added to it. */
+    public Plan withKnownOutputs(double... values) {
+        return with(plan -> plan.knownOutputs = values.clone());
+    }
+
+    /** See {@link #withKnownOutputs}; 0 where none was given. */
+    public double knownOutput(int output) {
+        return output < knownOutputs.length ? knownOutputs[output] : 0;
     }
 
     /**
@@ -178,6 +190,7 @@ public final class Plan {
         plan.pooled = pooled;
         plan.cost = cost;
         plan.outputs = outputs;
+        plan.knownOutputs = knownOutputs;
         change.accept(plan);
         return plan;
     }

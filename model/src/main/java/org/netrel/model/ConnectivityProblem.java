@@ -12,8 +12,8 @@ import java.util.stream.IntStream;
 public final class ConnectivityProblem extends NetworkProblem {
     private final int[] terminals;
 
-    private ConnectivityProblem(Network network, List<Shock> shocks, int[] terminals) {
-        super(network, shocks);
+    private ConnectivityProblem(Network network, List<Shock> shocks, int[] terminals, double nudge) {
+        super(network, shocks, nudge);
         this.terminals = Arrays.stream(terminals).distinct().toArray();
         if (terminals.length == 0 || Arrays.stream(terminals).anyMatch(t -> t < 0 || t >= network.nodeCount())) {
             throw new IllegalArgumentException("the terminals must be nodes of the network, and there must be some");
@@ -22,7 +22,7 @@ public final class ConnectivityProblem extends NetworkProblem {
 
     /** The problem of joining the nodes with these numbers. */
     public static ConnectivityProblem of(Network network, int... terminals) {
-        return new ConnectivityProblem(network, List.of(), terminals);
+        return new ConnectivityProblem(network, List.of(), terminals, 0);
     }
 
     /** The problem of joining the nodes with these names. */
@@ -49,7 +49,7 @@ public final class ConnectivityProblem extends NetworkProblem {
         Arrays.stream(terminals)
                 .skip(terminals.length > 1 ? 1 : 0)
                 .forEach(terminal -> flow.demand(terminal, BigDecimal.ONE));
-        return flow.build().withShocks(shocks());
+        return flow.build().withShocks(shocks()).nudged(nudge());
     }
 
     @Override
@@ -62,7 +62,12 @@ public final class ConnectivityProblem extends NetworkProblem {
         if (terminals.length < 2 && !others.isEmpty()) {
             throw new IllegalArgumentException("a problem with shocks needs two terminals or more");
         }
-        return new ConnectivityProblem(network(), others, terminals);
+        return new ConnectivityProblem(network(), others, terminals, 0);
+    }
+
+    @Override
+    ConnectivityProblem nudged(double negligible) {
+        return new ConnectivityProblem(network(), shocks(), terminals, negligible);
     }
 
     @Override

@@ -40,7 +40,11 @@ public final class FlowProblem extends NetworkProblem {
             long[] curve) {}
 
     private FlowProblem(Network network, List<Shock> shocks, Quantities quantities) {
-        super(network, shocks);
+        this(network, shocks, quantities, 0);
+    }
+
+    private FlowProblem(Network network, List<Shock> shocks, Quantities quantities, double nudge) {
+        super(network, shocks, nudge);
         this.quantities = quantities;
     }
 
@@ -76,7 +80,7 @@ public final class FlowProblem extends NetworkProblem {
 
     /** The rising demands, in units, at which the answer is wanted too; empty unless a curve was asked for. */
     public long[] curve() {
-        return quantities.curve.clone();
+        return wantsImportance() ? new long[0] : quantities.curve.clone();
     }
 
     @Override
@@ -85,10 +89,15 @@ public final class FlowProblem extends NetworkProblem {
     }
 
     @Override
-    public double probability(int component, int level) {
+    double givenProbability(int component, int level) {
         return component < network().linkCount()
                 ? quantities.probabilities[component][level]
-                : super.probability(component, level);
+                : super.givenProbability(component, level);
+    }
+
+    @Override
+    FlowProblem nudged(double negligible) {
+        return new FlowProblem(network(), shocks(), quantities, negligible);
     }
 
     /** The nodes with a supply or a demand. */

@@ -13,7 +13,14 @@ public final class BruteForce {
     /** The exact failure probability, in time exponential in the number of uncertain components. */
     public static double failureProbability(Problem problem) {
         NetworkProblem network = (NetworkProblem) problem;
-        return sum(network, new int[network.componentCount()], 0);
+        return sum(network, new int[network.componentCount()], 0, -1);
+    }
+
+    /** The exact failure probability, given that one component is at a level. */
+    public static double given(NetworkProblem problem, int component, int level) {
+        int[] levels = new int[problem.componentCount()];
+        levels[component] = level;
+        return sum(problem, levels, 0, component);
     }
 
     /** The exact value that a working graph stands for: its offset, and its share of what is left. */
@@ -87,7 +94,10 @@ public final class BruteForce {
         return false;
     }
 
-    private static double sum(NetworkProblem problem, int[] levels, int component) {
+    private static double sum(NetworkProblem problem, int[] levels, int component, int fixed) {
+        if (component == fixed) {
+            return sum(problem, levels, component + 1, fixed);
+        }
         if (component == levels.length) {
             return fails(problem, levels) ? 1 : 0;
         }
@@ -96,7 +106,7 @@ public final class BruteForce {
             double probability = problem.probability(component, level);
             if (probability > 0) {
                 levels[component] = level;
-                sum += probability * sum(problem, levels, component + 1);
+                sum += probability * sum(problem, levels, component + 1, fixed);
             }
         }
         return sum;

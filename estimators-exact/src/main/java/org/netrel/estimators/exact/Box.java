@@ -35,6 +35,17 @@ final class Box {
         family.narrow(child, lowest, highest);
     }
 
+    /** For failed states with a component in this range of levels: their part of u − u(up), over their probability. */
+    double gain(int component, int from, int to) {
+        return to < allHighest[component] ? 1 : -probability(component, 0, from - 1) / probability(component, from, to);
+    }
+
+    /** The same for u(down) − u(up). */
+    double birnbaum(int component, int from, int to) {
+        return ((from == allLowest[component] ? 1 : 0) - (to == allHighest[component] ? 1 : 0))
+                / probability(component, from, to);
+    }
+
     /** The probability that a component is at a level from one to another. */
     double probability(int component, int from, int to) {
         double sum = 0;

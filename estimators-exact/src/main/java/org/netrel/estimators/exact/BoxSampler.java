@@ -4,12 +4,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import org.netrel.api.Sampler;
+import org.netrel.api.Tally;
 import org.netrel.model.FlowProblem;
 
 /** Draws a state from the boxes that are still open, and says whether it fails. */
 final class BoxSampler implements Sampler {
     private final Pool pool;
     private final Box box;
+    private final boolean explains;
 
     /** The open boxes, which threads share. */
     static final class Pool {
@@ -30,6 +32,7 @@ final class BoxSampler implements Sampler {
     BoxSampler(FlowProblem problem, Pool pool) {
         this.pool = pool;
         box = new Box(problem);
+        explains = problem.wantsImportance();
     }
 
     @Override
@@ -49,6 +52,21 @@ final class BoxSampler implements Sampler {
             box.state.setLevel(component, draw(component, random));
         }
         return box.state.fails() ? 1 : 0;
+    }
+
+    @Override
+    public void sample(long count, RandomGenerator random, Tally tally) {
+        double open = pool.runningMass[pool.runningMass.length - 1];
+        for (long i = 0; i < count; i++) {
+            double hit = sample(random);
+            tally.add(hit);
+            for (int at = 0; explains && hit > 0 && at < box.components.length; at++) {
+                int component = box.components[at];
+                int level = box.state.level(component);
+                tally.output(2 * component, open * box.gain(component, level, level));
+                tally.output(2 * component + 1, open * box.birnbaum(component, level, level));
+            }
+        }
     }
 
     private int draw(int component, RandomGenerator random) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
+import org.netrel.api.Feature;
 import org.netrel.model.FlowProblem;
 
 /**
@@ -23,6 +24,7 @@ final class Boxes {
     private final int[] components;
     private final int[] needed;
     private final double[] masses;
+    private final double[] importance;
     private double failed;
     private double bytes;
     private long children;
@@ -33,11 +35,16 @@ final class Boxes {
         components = new int[box.components.length];
         needed = new int[components.length];
         masses = new double[components.length];
+        importance = new double[problem.wantsImportance() ? 2 * problem.componentCount() : 0];
         settle(null, 0, 1);
         double work = 20 + problem.componentCount() * 0.75;
         for (long count = 1;
                 !open.isEmpty()
-                        && !isSettled(count, count < FEW_BOXES ? NEGLIGIBLE : Math.max(NEGLIGIBLE, smallShare))
+                        && !isSettled(
+                                count,
+                                count < FEW_BOXES
+                                        ? (importance.length > 0 ? 0 : NEGLIGIBLE)
+                                        : Math.max(NEGLIGIBLE, smallShare))
                         && budget.allows(work, bytes);
                 count++) {
             Family family = open.remove();
@@ -54,6 +61,11 @@ final class Boxes {
 
     boolean isExact() {
         return undecided() <= NEGLIGIBLE * failed;
+    }
+
+    /** The failed boxes' share of the outputs of {@link Feature#IMPORTANCE}. */
+    double[] importance() {
+        return importance;
     }
 
     double failed() {
@@ -81,6 +93,13 @@ final class Boxes {
         }
         if (box.state.fails()) {
             failed += mass;
+            for (int at = 0; importance.length > 0 && at < box.components.length; at++) {
+                int component = box.components[at];
+                int from = box.lowest[component];
+                int to = box.highest[component];
+                importance[2 * component] += mass * box.gain(component, from, to);
+                importance[2 * component + 1] += mass * box.birnbaum(component, from, to);
+            }
             return;
         }
         int size = 0;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.netrel.api.Candidacy;
 import org.netrel.api.Context;
+import org.netrel.api.Feature;
 import org.netrel.api.Option;
 import org.netrel.api.Plan;
 import org.netrel.model.FlowProblem;
@@ -65,7 +66,16 @@ public final class Exact extends Solver {
     Plan split(FlowProblem problem, Context context) {
         Budget budget = new Budget(context.option(MEMORY), context.option(EFFORT), context);
         Boxes boxes = new Boxes(problem, budget, 0);
-        return conclude(boxes.failed(), boxes.failed() + boxes.undecided(), budget);
+        Plan plan = boxes.isExact()
+                ? Plan.exact(boxes.failed())
+                : conclude(boxes.failed(), boxes.failed() + boxes.undecided(), budget);
+        return plan.withOutputs(Feature.importanceOutputs(problem)).withKnownOutputs(boxes.importance());
+    }
+
+    @Override
+    Plan explain(ImportanceSweep sweep, Context context) {
+        Budget budget = new Budget(context.option(MEMORY), context.option(EFFORT), context);
+        return sweep.exactly(budget).orElseGet(() -> conclude(0, 1, budget));
     }
 
     private static Plan conclude(double lower, double upper, Budget budget) {

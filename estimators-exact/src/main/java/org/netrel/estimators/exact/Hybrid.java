@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.netrel.api.Candidacy;
 import org.netrel.api.Context;
+import org.netrel.api.Feature;
 import org.netrel.api.Option;
 import org.netrel.api.Plan;
 import org.netrel.api.Sampler;
@@ -82,22 +83,12 @@ public final class Hybrid extends Solver {
         if (open.isEmpty()) {
             return Plan.exact(solved);
         }
-        double workPerState = open.stream().mapToDouble(Schedule::workPerState).sum();
-        double affordable = open.stream()
-                .mapToDouble(schedule -> schedule.mostStates(context.option(MEMORY)) / 4.0)
-                .min()
-                .orElseThrow();
-        int states = (int) Math.max(
-                2, Math.min(affordable, Math.max(FEWEST_STATES, Math.min(MOST_STATES, SAMPLE_EFFORT / workPerState))));
-        context.learnt("states", states);
+        int states = states(open, context);
         List<Guidance> guidance = open.stream()
                 .map(schedule -> new Guidance(schedule.problem(), context))
                 .toList();
-        return Plan.sampled(() -> sampler(open, states, guidance))
-                .rescaled(solved, 1 - solved)
-                .pooling(states)
-                .steered()
-                .withCost(5 * Budget.STEP_NANOS * states * workPerState);
+        return pooled(Plan.sampled(() -> sampler(open, states, guidance)), open, states)
+                .rescaled(solved, 1 - solved);
     }
 
     @Override
@@ -105,12 +96,45 @@ public final class Hybrid extends Solver {
         Budget budget = new Budget(context.option(MEMORY), BOX_EFFORT, context);
         Boxes boxes = new Boxes(problem, budget, SMALL_GAP);
         if (boxes.isExact()) {
-            return Plan.exact(boxes.failed());
+            return Plan.exact(boxes.failed())
+                    .withOutputs(Feature.importanceOutputs(problem))
+                    .withKnownOutputs(boxes.importance());
         }
         BoxSampler.Pool pool = new BoxSampler.Pool(boxes.open());
         return Plan.hitOrMiss(() -> new BoxSampler(problem, pool))
                 .rescaled(boxes.failed(), boxes.undecided())
+                .withOutputs(Feature.importanceOutputs(problem))
+                .withKnownOutputs(boxes.importance())
                 .withCost(40.0 * problem.componentCount());
+    }
+
+    @Override
+    Plan explain(ImportanceSweep sweep, Context context) {
+        Schedule schedule = sweep.schedule();
+        return sweep.exactly(new Budget(context.option(MEMORY), SAMPLE_EFFORT / 2, context))
+                .orElseGet(() -> {
+                    int states = states(List.of(schedule), context);
+                    return pooled(
+                            sweep.thinned(states, new Guidance(schedule.problem(), context)),
+                            List.of(schedule),
+                            states);
+                });
+    }
+
+    private static int states(List<Schedule> schedules, Context context) {
+        double wanted = SAMPLE_EFFORT
+                / schedules.stream().mapToDouble(Schedule::workPerState).sum();
+        double affordable = schedules.stream()
+                .mapToDouble(schedule -> schedule.mostStates(context.option(MEMORY)) / 4)
+                .min()
+                .orElseThrow();
+        return (int) Math.max(2, Math.min(affordable, Math.max(FEWEST_STATES, Math.min(MOST_STATES, wanted))));
+    }
+
+    private static Plan pooled(Plan plan, List<Schedule> schedules, int states) {
+        double work =
+                states * schedules.stream().mapToDouble(Schedule::workPerState).sum();
+        return plan.pooling(states).steered().withCost(5 * Budget.STEP_NANOS * work);
     }
 
     private static Sampler sampler(List<Schedule> schedules, int states, List<Guidance> guidance) {

@@ -58,7 +58,7 @@ final class Schedule {
         double logStarTo;
     }
 
-    /** Orders a problem whose terminals are perfect. */
+    /** Orders a problem, leaving out its terminals' own failures. */
     Schedule(NetworkProblem problem) {
         this.problem = problem;
         Network network = problem.network();
@@ -139,7 +139,7 @@ final class Schedule {
         }
         // A node's links go first to the neighbours that then leave.
         return IntStream.range(0, network.linkCount())
-                .filter(link -> rank[network.from(link)] > 0)
+                .filter(link -> rank[network.from(link)] > 0 && network.from(link) != network.to(link))
                 .boxed()
                 .sorted(Comparator.<Integer>comparingInt(
                                 link -> Math.max(rank[network.from(link)], rank[network.to(link)]))
@@ -165,7 +165,7 @@ final class Schedule {
                 taken.set(slots[holder]);
                 width = Math.max(width, slots[holder] + 1);
                 terminalsLeft -= isTerminal[holder] ? 1 : 0;
-                if (problem.failure(holder) > 0) {
+                if (problem.failure(holder) > 0 && !isTerminal[holder]) {
                     Step step = new Step();
                     step.component = holder;
                     step.failure = problem.failure(holder);

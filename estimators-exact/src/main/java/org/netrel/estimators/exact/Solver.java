@@ -28,7 +28,7 @@ abstract class Solver implements Estimator {
 
     @Override
     public final Set<Feature> features() {
-        return Set.of(Feature.SHOCKS);
+        return Set.of(Feature.SHOCKS, Feature.IMPORTANCE);
     }
 
     @Override
@@ -39,6 +39,9 @@ abstract class Solver implements Estimator {
     @Override
     public final Plan prepare(Problem problem, Context context) {
         if (problem instanceof ConnectivityProblem connectivity) {
+            if (isSwept(problem) && connectivity.wantsImportance()) {
+                return explain(new ImportanceSweep(connectivity), context);
+            }
             return isSwept(problem)
                     ? sweep(new Parts(connectivity, context), context)
                     : split(connectivity.asFlow(), context);
@@ -47,6 +50,8 @@ abstract class Solver implements Estimator {
     }
 
     abstract Plan sweep(Parts parts, Context context);
+
+    abstract Plan explain(ImportanceSweep sweep, Context context);
 
     abstract Plan split(FlowProblem problem, Context context);
 

@@ -50,7 +50,8 @@ final class StateTable {
         size = 0;
     }
 
-    void add(long[] state, double mass, double tilt) {
+    /** Returns the state's index. */
+    int add(long[] state, double mass, double tilt) {
         long hash = 0;
         for (int word = 0; word < words; word++) {
             hash = (hash ^ state[word]) * 0x9e3779b97f4a7c15L;
@@ -67,14 +68,14 @@ final class StateTable {
                     tilted[size] = mass * tilt;
                 }
                 index[slot] = ++size;
-                return;
+                return size - 1;
             }
             if (holds(found, state)) {
                 masses[found] += mass;
                 if (isGuided) {
                     tilted[found] += mass * tilt;
                 }
-                return;
+                return found;
             }
         }
     }

@@ -18,6 +18,7 @@ final class Sweep {
     private StateTable current;
     private StateTable next;
     private double failed;
+    private @Nullable Trace trace;
 
     private final double[] tilts;
 
@@ -37,12 +38,18 @@ final class Sweep {
                 .toArray();
     }
 
+    /** From now on, notes where each state goes, for a pass backward. */
+    void record(Trace into) {
+        trace = into;
+    }
+
     /** Runs to the end, or until the budget is exhausted. */
     void runExactly(Budget budget) {
         begin();
         for (Step step : steps) {
             // Each of the two tables needs room for twice the states, and some slack.
-            double bytes = 4.5 * current.size * StateTable.bytesPerState(state.length);
+            double bytes =
+                    4.5 * current.size * StateTable.bytesPerState(state.length) + (trace == null ? 0 : trace.bytes());
             boolean indexable = (long) current.size * state.length < 1 << 28;
             if (!budget.allows(current.size * (0.75 + 0.25 * state.length), indexable ? bytes : Double.MAX_VALUE)) {
                 return;
@@ -56,7 +63,7 @@ final class Sweep {
         begin();
         for (Step step : steps) {
             take(step);
-            thinning.after(step, current, failed, random);
+            thinning.after(step, current, failed, random, trace);
         }
     }
 
@@ -71,6 +78,9 @@ final class Sweep {
 
     private void begin() {
         failed = 0;
+        if (trace != null) {
+            trace.clear();
+        }
         Arrays.fill(state, 0);
         current.clear(1);
         current.add(state, 1, 1);
@@ -78,6 +88,9 @@ final class Sweep {
 
     private void take(Step step) {
         next.clear(2 * current.size + 1);
+        if (trace != null) {
+            trace.beginStep(current.size);
+        }
         for (int at = 0; at < current.size; at++) {
             if (step.from < 0) {
                 enter(step, at);
@@ -92,13 +105,14 @@ final class Sweep {
 
     private void enter(Step step, int at) {
         current.copy(at, state);
-        keep(current.masses[at] * step.failure, current.tilt(at) * tilts[step.component]);
+        int down = keep(current.masses[at] * step.failure, current.tilt(at) * tilts[step.component]);
         partitions.enter(state, step.to, false);
-        keep(current.masses[at] * (1 - step.failure), current.tilt(at));
+        note(at, down, keep(current.masses[at] * (1 - step.failure), current.tilt(at)));
     }
 
     private void link(Step step, int at) {
         double mass = current.masses[at];
+        double tilt = current.tilt(at);
         load(step, at);
         long from = partitions.lane(state, 0, step.from);
         long to = partitions.lane(state, 0, step.to);
@@ -106,14 +120,20 @@ final class Sweep {
         for (int guard : step.guards) {
             matters &= partitions.lane(state, 0, guard) != 0;
         }
-        double tilt = current.tilt(at);
-        finish(step, matters ? mass * step.failure : mass, matters ? tilt * tilts[step.component] : tilt);
-        if (matters) {
-            load(step, at);
-            boolean alone = partitions.join(state, from, to);
-            if (!(alone && step.hasSeenAllTerminals)) {
-                finish(step, mass * (1 - step.failure), tilt);
-            }
+        if (!matters) {
+            int either = finish(step, mass, tilt);
+            note(at, either, either);
+            return;
+        }
+        int down = finish(step, mass * step.failure, tilt * tilts[step.component]);
+        load(step, at);
+        boolean joinsAll = partitions.join(state, from, to) && step.hasSeenAllTerminals;
+        note(at, down, joinsAll ? Trace.HOLDS : finish(step, mass * (1 - step.failure), tilt));
+    }
+
+    private void note(int at, int down, int up) {
+        if (trace != null) {
+            trace.add(current.masses[at], down, up);
         }
     }
 
@@ -124,19 +144,18 @@ final class Sweep {
         }
     }
 
-    private void finish(Step step, double mass, double tilt) {
+    /** Returns where the state goes, in the terms of {@link Trace}. */
+    private int finish(Step step, double mass, double tilt) {
         for (int slot : step.leaving) {
             if (partitions.leave(state, slot)) {
                 failed += mass;
-                return;
+                return Trace.FAILS;
             }
         }
-        keep(mass, tilt);
+        return keep(mass, tilt);
     }
 
-    private void keep(double mass, double tilt) {
-        if (mass > 0) {
-            next.add(state, mass, tilt);
-        }
+    private int keep(double mass, double tilt) {
+        return mass > 0 ? next.add(state, mass, tilt) : Trace.HOLDS;
     }
 }

@@ -1,6 +1,7 @@
 package org.netrel.estimators.exact;
 
 import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Cuts a sweep's states down without bias, by the optimal resampling of Fearnhead and Clifford (2003): the important
@@ -28,7 +29,7 @@ final class Thinning {
         importance = new double[4 * target + 2];
     }
 
-    void after(Schedule.Step step, StateTable table, double failed, RandomGenerator random) {
+    void after(Schedule.Step step, StateTable table, double failed, RandomGenerator random, @Nullable Trace trace) {
         logStars[step.to] = step.logStarTo;
         if (step.from >= 0) {
             logStars[step.from] = step.logStarFrom;
@@ -38,7 +39,7 @@ final class Thinning {
                 double guess = Math.sqrt(background) * table.tilt(at) + Math.sqrt(failed + risk(table, at));
                 importance[at] = table.masses[at] * Math.min(1, guess);
             }
-            resample(table, threshold(table.size), random);
+            resample(table, threshold(table.size), random, trace);
         }
     }
 
@@ -80,7 +81,7 @@ final class Thinning {
         }
     }
 
-    private void resample(StateTable table, double threshold, RandomGenerator random) {
+    private void resample(StateTable table, double threshold, RandomGenerator random, @Nullable Trace trace) {
         double position = random.nextDouble();
         int kept = 0;
         for (int at = 0; at < table.size; at++) {
@@ -89,6 +90,11 @@ final class Thinning {
             if (chance == 1 || position >= 1) {
                 position -= chance < 1 ? 1 : 0;
                 table.move(at, kept++, chance);
+            } else {
+                chance = 0;
+            }
+            if (trace != null) {
+                trace.thin(chance);
             }
         }
         table.size = kept;

@@ -2,8 +2,10 @@ package org.netrel.estimators.splitting;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.netrel.api.Candidacy;
 import org.netrel.api.Context;
+import org.netrel.api.Feature;
 import org.netrel.api.Plan;
 import org.netrel.model.ConnectivityProblem;
 import org.netrel.model.NetworkProblem;
@@ -30,6 +32,11 @@ public final class GeneralizedSplitting extends Splitting {
     @Override
     public String description() {
         return "generalized splitting with Gibbs resampling, for large connectivity and flow problems";
+    }
+
+    @Override
+    public Set<Feature> features() {
+        return Set.of(Feature.SHOCKS, Feature.IMPORTANCE);
     }
 
     @Override

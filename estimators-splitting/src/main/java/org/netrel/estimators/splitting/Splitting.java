@@ -43,7 +43,7 @@ abstract class Splitting implements Estimator {
     }
 
     @Override
-    public final Set<Feature> features() {
+    public Set<Feature> features() {
         return Set.of(Feature.SHOCKS);
     }
 
@@ -55,6 +55,7 @@ abstract class Splitting implements Estimator {
         context.learnt("levels", times.length);
         Stage[] stages = Stage.of(problem, times);
         return Plan.sampled(() -> new TimeSplitter(problem, stages, split, resamples, context))
+                .withOutputs(Feature.importanceOutputs(problem))
                 .withCost(20.0 * split * times.length * problem.componentCount());
     }
 

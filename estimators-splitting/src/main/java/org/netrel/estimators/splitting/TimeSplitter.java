@@ -1,8 +1,10 @@
 package org.netrel.estimators.splitting;
 
 import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 import org.netrel.api.Context;
 import org.netrel.api.Sampler;
+import org.netrel.api.Tally;
 import org.netrel.model.NetworkProblem;
 
 /** One replication of splitting with thresholds on time: the share of its possible descendants still failed at 1. */
@@ -15,6 +17,7 @@ final class TimeSplitter implements Sampler {
     private final boolean resamples;
     private final Context context;
     private final double weight;
+    private final @Nullable Pivots pivots;
 
     /** For each stage, the state from which it starts, and how many more trajectories go on from there. */
     private final int[][] starts;
@@ -27,6 +30,7 @@ final class TimeSplitter implements Sampler {
         this.resamples = resamples;
         this.context = context;
         trajectory = new Trajectory(problem);
+        pivots = problem.wantsImportance() ? new Pivots(problem, trajectory) : null;
         weight = Math.pow(split, 1.0 - stages.length);
         starts = new int[stages.length][trajectory.components.length];
         remaining = new int[stages.length];
@@ -54,6 +58,9 @@ final class TimeSplitter implements Sampler {
             if (trajectory.survives(starts[stage], stages[stage], random)) {
                 if (stage == stages.length - 1) {
                     failures++;
+                    if (pivots != null) {
+                        pivots.count();
+                    }
                 } else {
                     trajectory.save(starts[++stage]);
                     remaining[stage] = split;
@@ -61,5 +68,16 @@ final class TimeSplitter implements Sampler {
             }
         }
         return (double) failures * weight;
+    }
+
+    @Override
+    public void sample(long count, RandomGenerator random, Tally tally) {
+        for (long i = 0; i < count; i++) {
+            double value = sample(random);
+            tally.add(value);
+            if (pivots != null && value > 0) {
+                pivots.report(weight, tally);
+            }
+        }
     }
 }

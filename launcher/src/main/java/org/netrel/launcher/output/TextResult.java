@@ -147,6 +147,7 @@ public final class TextResult {
         String ending = switch (answer.stoppedBy()) {
             case EXACT, LIMIT -> "";
             case PRECISION -> ", until the precision was reached";
+            case REQUIREMENT -> ", until the requirement was decided";
             case SAMPLES -> ", until the samples were drawn";
             case TIME -> ", until time was up";
             case INTERRUPT -> ", until interrupted";

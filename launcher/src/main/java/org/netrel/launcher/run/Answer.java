@@ -3,6 +3,7 @@ package org.netrel.launcher.run;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * What a run found.
@@ -10,6 +11,8 @@ import java.util.Map;
  * @param bounds proven, not sampled
  * @param estimator the name of the one that ran
  * @param curve empty unless one was asked for and sampled
+ * @param outputs the plan's further outputs
+ * @param convergence the estimate at growing sample counts
  * @param learnt values that pilots chose, by name
  */
 public record Answer(
@@ -21,6 +24,9 @@ public record Answer(
         double setupSeconds,
         double samplingSeconds,
         List<CurvePoint> curve,
+        List<Output> outputs,
+        List<Estimate> convergence,
+        Optional<Requirement> requirement,
         Map<String, Double> learnt,
         List<String> notes) {
 
@@ -28,6 +34,8 @@ public record Answer(
     public enum StoppedBy {
         EXACT,
         PRECISION,
+        /** The requirement has been decided. */
+        REQUIREMENT,
         SAMPLES,
         TIME,
         /** The estimator's own limit, such as its memory. */

@@ -27,7 +27,7 @@ final class Doom {
         Network network = problem.network();
         int[] terminals = problem.terminals();
         for (int terminal : terminals) {
-            if (network.nodeFailure(terminal) == 1) {
+            if (problem.failure(network.linkCount() + terminal) == 1) {
                 return Optional.of("the terminal " + network.nodeName(terminal)
                         + " has a failure probability of 1, so the network always fails");
             }

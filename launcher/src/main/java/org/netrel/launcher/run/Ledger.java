@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.netrel.launcher.run.Answer.StoppedBy;
 import org.netrel.launcher.tally.Summary;
@@ -19,7 +18,7 @@ final class Ledger {
 
     private final Blocks blocks;
     private final Summary total;
-    private final Predicate<Summary> isPrecise;
+    private final Referee referee;
     private final long window;
     private final Map<Long, Summary> waiting = new HashMap<>();
     private long issued;
@@ -28,10 +27,10 @@ final class Ledger {
     private @Nullable RuntimeException failure;
     private final Object ended = new Object();
 
-    Ledger(Blocks blocks, Summary total, Predicate<Summary> isPrecise, int workers) {
+    Ledger(Blocks blocks, Summary total, Referee referee, int workers) {
         this.blocks = blocks;
         this.total = total;
-        this.isPrecise = isPrecise;
+        this.referee = referee;
         window = (long) WINDOW_PER_WORKER * workers;
     }
 
@@ -48,8 +47,9 @@ final class Ledger {
         for (Summary next = waiting.remove(merged); next != null && stoppedBy == null; next = waiting.remove(merged)) {
             total.merge(next);
             merged++;
-            if (isPrecise.test(total)) {
-                stop(StoppedBy.PRECISION);
+            StoppedBy reason = referee.afterBlock(total);
+            if (reason != null) {
+                stop(reason);
             } else if (blocks.size(merged) == 0) {
                 stop(StoppedBy.SAMPLES);
             }

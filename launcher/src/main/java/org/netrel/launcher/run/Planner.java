@@ -67,6 +67,10 @@ public final class Planner {
     }
 
     private static Plan reduced(NetworkProblem problem, Context context, Function<NetworkProblem, Plan> prepare) {
+        if (problem.wantsImportance()) {
+            // Importance belongs to the user's own components, which reductions would merge.
+            return prepare.apply(problem);
+        }
         WorkingGraph graph = new WorkingGraph(problem);
         new Reducer(graph, context).reduceAll();
         if (graph.isConnected()) {

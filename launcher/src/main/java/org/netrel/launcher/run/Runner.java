@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import org.netrel.api.InputException;
 import org.netrel.api.Plan;
 import org.netrel.launcher.run.Answer.StoppedBy;
@@ -22,6 +23,9 @@ public final class Runner {
     private String name;
     private double setupSeconds;
     private List<CurvePoint> curve = List.of();
+    private List<Output> outputs = List.of();
+    private List<Estimate> convergence = List.of();
+    private Optional<Requirement> requirement = Optional.empty();
 
     private Runner(Job job, Monitor monitor) {
         this.job = job;
@@ -53,12 +57,8 @@ public final class Runner {
         }
         Judge judge = new Judge(plan, job.confidence());
         Blocks blocks = Blocks.of(job);
-        var precision = job.stop().precision();
-        Ledger ledger = new Ledger(
-                blocks,
-                new Summary(plan.outputs().size()),
-                summary -> precision.isPresent() && judge.isPrecise(summary, precision.getAsDouble()),
-                threads);
+        Referee referee = new Referee(job, plan, judge);
+        Ledger ledger = new Ledger(blocks, new Summary(plan.outputs().size()), referee, threads);
         StoppedBy reason;
         try (Workers workers = new Workers(plan, name, blocks, ledger)) {
             workers.start(threads);
@@ -66,6 +66,9 @@ public final class Runner {
         }
         double end = deadline.elapsed();
         curve = ledger.read(summary -> CurvePoint.of(job.problem(), plan, summary));
+        outputs = ledger.read(summary -> Output.of(plan, summary));
+        convergence = referee.convergence();
+        requirement = ledger.read(referee::verdict);
         Estimate estimate = ledger.read(judge::estimate);
         double raw = ledger.read(judge::raw);
         if (estimate.samples() > 0 && raw != estimate.value()) {
@@ -79,6 +82,9 @@ public final class Runner {
 
     private Answer withoutSamples(Plan plan) {
         Interval bounds = Interval.boundsOf(plan);
+        if (plan.exactValue().isPresent()) {
+            outputs = Output.of(plan, new Summary(plan.outputs().size()));
+        }
         if (plan.shortfall().isPresent()) {
             StoppedBy reason = Objects.requireNonNullElse(deadline.reached(), StoppedBy.LIMIT);
             List<Warning> why =
@@ -141,7 +147,10 @@ public final class Runner {
         List<Warning> warnings = new ArrayList<>(found.warnings());
         if (reason == StoppedBy.TIME && Double.isNaN(found.value()) && warnings.isEmpty()) {
             warnings.add(new Warning("no-estimate", "time ran out before the first sample; allow more with --time"));
-        } else if (reason == StoppedBy.TIME && job.stop().precision().isPresent() && found.samples() > 0) {
+        } else if (reason == StoppedBy.TIME
+                && job.stop().precision().isPresent()
+                && found.samples() > 0
+                && job.allowed().isEmpty()) {
             warnings.add(new Warning(
                     "precision-not-reached",
                     "time ran out before the precision was reached; allow more with --time, or try another estimator"));
@@ -163,6 +172,11 @@ public final class Runner {
                 setupSeconds,
                 end - setupSeconds,
                 curve,
+                outputs,
+                convergence,
+                requirement.or(() -> job.allowed().stream()
+                        .mapToObj(allowed -> Requirement.byBounds(allowed, bounds))
+                        .findAny()),
                 new LinkedHashMap<>(context.learnt()),
                 List.copyOf(context.notes()));
     }

@@ -7,6 +7,7 @@ import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -144,6 +145,9 @@ class ResultWritersTest {
                 0.1,
                 0.02,
                 curve,
+                List.of(),
+                List.of(),
+                Optional.empty(),
                 Map.of(),
                 List.of());
         return new Outcome(

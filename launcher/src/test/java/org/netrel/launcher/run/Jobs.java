@@ -17,10 +17,10 @@ import org.netrel.api.Selection;
 import org.netrel.model.Problem;
 
 /** Jobs for tests of the run loop. */
-final class Jobs {
+public final class Jobs {
     private Jobs() {}
 
-    static List<Plugin> installed(Plugin... more) {
+    public static List<Plugin> installed(Plugin... more) {
         Stream<Plugin> found = Stream.of(Estimator.class, Approximator.class, GraphReduction.class)
                 .flatMap(kind -> ServiceLoader.load(kind).stream().map(ServiceLoader.Provider::get));
         return Stream.concat(found, Stream.of(more)).toList();

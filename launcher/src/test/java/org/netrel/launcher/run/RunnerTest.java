@@ -41,10 +41,10 @@ class RunnerTest {
 
     @Test
     void noHitsGiveTheBinomialUpperLimit() {
-        Estimate estimate = Jobs.run("crude", KnownProblems.grid(1, 2, 1e-12), Stop.afterSamples(1000), 1, 2)
+        Estimate estimate = Jobs.run("crude", KnownProblems.dodecahedron(0.02, 0), Stop.afterSamples(10_000), 1, 2)
                 .estimate();
         assertThat(estimate.exact()).isFalse();
-        assertThat(estimate.interval().upper()).isCloseTo(1 - Math.pow(0.025, 1e-3), withinPercentage(1e-6));
+        assertThat(estimate.interval().upper()).isCloseTo(1 - Math.pow(0.025, 1e-4), withinPercentage(1e-6));
     }
 
     @Test
