@@ -2,6 +2,7 @@ package org.netrel.launcher.analysis;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Stream;
 import org.netrel.api.InputException;
@@ -64,6 +65,8 @@ public final class Analysis {
                         .distinct()
                         .toList(),
                 study.inputs(),
-                base -> study.resolved(base, job.seed(), repeat));
+                base -> study.resolved(base, job.seed(), repeat),
+                Optional.empty(),
+                study.sites());
     }
 }
