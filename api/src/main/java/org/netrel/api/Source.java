@@ -67,6 +67,8 @@ public final class Source {
         if (text == null) {
             String decoded = decode();
             decoded = decoded.startsWith("\uFEFF") ? decoded.substring(1) : decoded;
+            // DOS tools end a text file with Ctrl-Z.
+            decoded = decoded.endsWith("\032") ? decoded.substring(0, decoded.length() - 1) : decoded;
             text = decoded.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
         }
         return text;
@@ -87,21 +89,28 @@ public final class Source {
         if (wide != null) {
             return new String(bytes, wide);
         }
+        String plain = new String(bytes, StandardCharsets.UTF_8);
+        if (plain.indexOf(REPLACEMENT) < 0) {
+            return plain;
+        }
+        if (plain.indexOf(0) >= 0) {
+            // A binary file, such as a workbook, has no encoding to assume.
+            return new String(bytes, StandardCharsets.ISO_8859_1);
+        }
         try {
             return StandardCharsets.UTF_8.newDecoder().decode(bytes()).toString();
         } catch (CharacterCodingException notUtf8) {
             Charset legacy = legacyEncoding();
             if (assumedEncoding != null) {
-                refuseMixedEncodings();
+                refuseMixedEncodings(plain);
             }
             return new String(bytes, legacy);
         }
     }
 
-    /** In a file that is partly UTF-8, one name could be read as two. A binary file is left for its own refusal. */
-    private void refuseMixedEncodings() {
-        String partial = new String(bytes, StandardCharsets.UTF_8);
-        if (partial.indexOf(0) < 0 && partial.chars().anyMatch(c -> c > 0x7F && c != REPLACEMENT)) {
+    /** In a file that is partly UTF-8, one name could be read as two. */
+    private void refuseMixedEncodings(String partial) {
+        if (partial.chars().anyMatch(c -> c > 0x7F && c != REPLACEMENT)) {
             long line = partial.substring(0, partial.indexOf(REPLACEMENT) + 1)
                     .lines()
                     .count();

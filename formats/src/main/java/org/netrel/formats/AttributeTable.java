@@ -14,11 +14,12 @@ final class AttributeTable {
 
     private final Source source;
     private final List<String> structure;
-    private final Table.Builder table = Table.builder();
+    private final BoundedTable table;
     private final Map<String, Integer> columns = new HashMap<>();
 
     AttributeTable(Source source, String... structure) {
         this.source = source;
+        table = new BoundedTable(source);
         this.structure = List.of(structure);
         this.structure.forEach(table::addColumn);
     }

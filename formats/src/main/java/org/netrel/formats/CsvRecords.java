@@ -28,13 +28,16 @@ final class CsvRecords {
             cells.clear();
             line = nextLine;
             skipSpaces();
-            hashed = peek() == '#';
+            hashed = peek() == '#' && delimiter != '#';
+            int start = position;
             char end;
             do {
                 skipSpaces();
                 cells.add(peek() == '"' ? quoted() : plain());
                 end = peek();
-                position++;
+                if (++position - start > Lines.LONGEST) {
+                    throw Lines.tooLong(source, line);
+                }
             } while (end == delimiter);
             nextLine++;
             while (!cells.isEmpty() && cells.get(cells.size() - 1).isBlank()) {

@@ -9,9 +9,11 @@ import org.netrel.api.InputException;
 import org.netrel.api.NetworkFormat;
 import org.netrel.api.NetworkTables;
 import org.netrel.api.Source;
+import org.netrel.api.Table;
 
 /** Himsolt's Graph Modelling Language, as tools write it: any attributes, unquoted words, parallel edges. */
 public final class GmlFormat implements NetworkFormat {
+    private static final List<String> DRAWN = List.of("x", "y", "sourceArrow", "targetArrow");
     private static final Pattern GRAPH = Pattern.compile("(?im)^[ \\t]*+graph\\s*+\\[");
     private static final Pattern NODE = Pattern.compile("(?i)\\bnode\\s*+\\[\\s*+\\w++\\s++[^=\\s]");
 
@@ -65,13 +67,23 @@ public final class GmlFormat implements NetworkFormat {
         AttributeTable nodes = new AttributeTable(source, "id");
         AttributeTable links = new AttributeTable(source, "from", "to");
         boolean directed = false;
+        boolean byYed = source.start().stripLeading().matches("(?s)Creator\\s++\"yFiles.*");
+        Drawing drawing = new Drawing();
         while (tokens.next()) {
             int line = tokens.line();
             if (tokens.isList("node")) {
                 Map<String, String> node = readAttributes(tokens);
-                nodes.add(line, node, take(node, "id", source, line));
+                String id = take(node, "id", source, line);
+                if ("1".equals(node.get("isGroup"))) {
+                    drawing.addGroup(line, node, id);
+                } else {
+                    nodes.add(line, node, id);
+                }
             } else if (tokens.isList("edge")) {
                 Map<String, String> edge = readAttributes(tokens);
+                if (directed && byYed) {
+                    drawing.addArrow(hasArrow(edge, "sourceArrow"), hasArrow(edge, "targetArrow"));
+                }
                 links.add(line, edge, take(edge, "source", source, line), take(edge, "target", source, line));
             } else if (tokens.key().equalsIgnoreCase("directed")) {
                 directed = switch (tokens.value().toLowerCase(Locale.ROOT)) {
@@ -83,7 +95,13 @@ public final class GmlFormat implements NetworkFormat {
                 tokens.skip();
             }
         }
-        return NetworkTables.of(nodes.build(), links.build(), directed, List.of());
+        Table linkTable = links.build();
+        List<String> notes = drawing.finish(nodes, linkTable);
+        return NetworkTables.of(nodes.build(), linkTable, directed, notes);
+    }
+
+    private static boolean hasArrow(Map<String, String> edge, String end) {
+        return !edge.getOrDefault(end, "none").equals("none");
     }
 
     private static Map<String, String> readAttributes(GmlTokens tokens) {
@@ -92,7 +110,7 @@ public final class GmlFormat implements NetworkFormat {
             if (tokens.isList("node") || tokens.isList("edge")) {
                 throw tokens.fault("this " + tokens.key() + " is inside another; add the missing ']' above it");
             } else if (tokens.isList("graphics")) {
-                readPosition(tokens, attributes);
+                readGraphics(tokens, attributes);
             } else {
                 AttributeTable.put(attributes, tokens.key(), tokens.value());
                 tokens.skip();
@@ -101,9 +119,9 @@ public final class GmlFormat implements NetworkFormat {
         return attributes;
     }
 
-    private static void readPosition(GmlTokens tokens, Map<String, String> attributes) {
+    private static void readGraphics(GmlTokens tokens, Map<String, String> attributes) {
         while (tokens.next()) {
-            if (!tokens.isList() && (tokens.key().equals("x") || tokens.key().equals("y"))) {
+            if (!tokens.isList() && DRAWN.contains(tokens.key())) {
                 attributes.putIfAbsent(tokens.key(), tokens.value());
             }
             tokens.skip();

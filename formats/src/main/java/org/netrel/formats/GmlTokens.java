@@ -1,5 +1,6 @@
 package org.netrel.formats;
 
+import java.util.List;
 import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -9,9 +10,21 @@ import org.netrel.api.Source;
 
 /** Walks over GML's pairs of a key and a value, where a value is a word, a string or a list of pairs. */
 final class GmlTokens {
-    private static final Pattern ENTITY = Pattern.compile("&(#\\d{1,7}|#[xX]\\p{XDigit}{1,6}|[a-z]{2,4});");
+    private static final Pattern ENTITY =
+            Pattern.compile("&(#\\d{1,7}|#[xX]\\p{XDigit}{1,6}|[a-zA-Z][a-zA-Z1-4]{1,5});");
     private static final Map<String, String> NAMED =
             Map.of("amp", "&", "quot", "\"", "lt", "<", "gt", ">", "apos", "'");
+
+    /** GML writes the characters from U+00A0 to U+00FF by their names in HTML. */
+    private static final List<String> LATIN_1 = Lines.words("""
+            nbsp iexcl cent pound curren yen brvbar sect uml copy ordf laquo not shy reg macr deg
+            plusmn sup2 sup3 acute micro para middot cedil sup1 ordm raquo frac14 frac12 frac34
+            iquest Agrave Aacute Acirc Atilde Auml Aring AElig Ccedil Egrave Eacute Ecirc Euml
+            Igrave Iacute Icirc Iuml ETH Ntilde Ograve Oacute Ocirc Otilde Ouml times Oslash Ugrave
+            Uacute Ucirc Uuml Yacute THORN szlig agrave aacute acirc atilde auml aring aelig ccedil
+            egrave eacute ecirc euml igrave iacute icirc iuml eth ntilde ograve oacute ocirc otilde
+            ouml divide oslash ugrave uacute ucirc uuml yacute thorn yuml
+            """);
 
     private final Source source;
     private final String text;
@@ -132,7 +145,8 @@ final class GmlTokens {
     private static String character(MatchResult entity) {
         String name = entity.group(1);
         if (name.charAt(0) != '#') {
-            return NAMED.getOrDefault(name, entity.group());
+            int latin = LATIN_1.indexOf(name);
+            return latin >= 0 ? Character.toString(0xA0 + latin) : NAMED.getOrDefault(name, entity.group());
         }
         int code = Character.isDigit(name.charAt(1))
                 ? Integer.parseInt(name.substring(1))

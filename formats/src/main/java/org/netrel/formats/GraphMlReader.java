@@ -2,7 +2,6 @@ package org.netrel.formats;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,13 +12,15 @@ import org.netrel.api.Table;
 
 /** One pass over a GraphML file. Nested graphs are flattened. */
 final class GraphMlReader {
+    private static final Set<String> LABELS = Set.of("NodeLabel", "EdgeLabel", "Label.Text");
+
     private final Xml xml;
     private final AttributeTable nodes;
     private final AttributeTable links;
     private final Map<String, String> keyNames = new HashMap<>();
     private final Map<String, String> nodeDefaults = new LinkedHashMap<>();
     private final Map<String, String> edgeDefaults = new LinkedHashMap<>();
-    private final List<Element> groups = new ArrayList<>();
+    private final Drawing drawing = new Drawing();
     private final List<String> notes = new ArrayList<>();
     private boolean directed;
 
@@ -55,7 +56,7 @@ final class GraphMlReader {
             throw xml.fault("there is no <graph>; export the network again");
         }
         Table linkTable = links.build();
-        addLinkedGroups(linkTable);
+        notes.addAll(drawing.finish(nodes, linkTable));
         return NetworkTables.of(nodes.build(), linkTable, directed, notes);
     }
 
@@ -101,7 +102,7 @@ final class GraphMlReader {
     private void readNode(boolean oneWay) {
         Element node = new Element(xml.required("id"), xml.line(), new LinkedHashMap<>());
         if (readContent(node.data, nodeDefaults, oneWay)) {
-            groups.add(node);
+            drawing.addGroup(node.line, node.data, node.id);
         } else {
             nodes.add(node.line, node.data, node.id);
         }
@@ -134,9 +135,9 @@ final class GraphMlReader {
                 readGraph(edgeDefault(oneWay));
             } else if (xml.name().equals("data")) {
                 String key = xml.required("key");
-                String value = xml.text((child, text) -> {
-                    if (child.equals("NodeLabel") && !text.isEmpty()) {
-                        drawn.putIfAbsent("label", text);
+                String value = xml.text(() -> readGraphics(drawn, oneWay), (child, text) -> {
+                    if (LABELS.contains(child)) {
+                        label(drawn, text);
                     }
                 });
                 if (!value.isEmpty()) {
@@ -146,26 +147,33 @@ final class GraphMlReader {
                 xml.text();
             }
         }
-        drawn.forEach(data::putIfAbsent);
+        // Data wins over the drawing, whatever the case of its name.
+        drawn.keySet().removeIf(name -> data.keySet().stream().anyMatch(name::equalsIgnoreCase));
+        data.putAll(drawn);
         defaults.forEach(data::putIfAbsent);
         return nested;
     }
 
-    /** A node that holds a graph is a frame in a drawing, unless an edge ends at it. */
-    private void addLinkedGroups(Table linkTable) {
-        if (groups.isEmpty()) {
-            return;
+    /** Takes a position, a label or arrowheads from the start of one of yEd's elements. */
+    private void readGraphics(Map<String, String> drawn, boolean oneWay) {
+        switch (xml.name()) {
+            case "Geometry" -> Drawing.position(List.of(xml.attribute("x"), xml.attribute("y")), drawn);
+            case "Label" -> label(drawn, xml.attribute("Text"));
+            case "Arrows" -> {
+                if (oneWay) {
+                    drawing.addArrow(
+                            !xml.attribute("source").equals("none"),
+                            !xml.attribute("target").equals("none"));
+                }
+            }
+            default -> {}
         }
-        Set<String> ends = new HashSet<>();
-        for (int row = 0; row < linkTable.rowCount(); row++) {
-            ends.add(linkTable.cell(row, 0));
-            ends.add(linkTable.cell(row, 1));
+    }
+
+    private static void label(Map<String, String> drawn, String text) {
+        if (!text.isEmpty()) {
+            drawn.putIfAbsent("label", text.replaceAll("\\s++", " "));
         }
-        List<Element> linked =
-                groups.stream().filter(group -> ends.contains(group.id)).toList();
-        linked.forEach(group -> nodes.add(group.line, group.data, group.id));
-        notes.add("nested graphs were flattened; groups left out: " + (groups.size() - linked.size())
-                + ", groups with edges of their own, kept as nodes apart from their members: " + linked.size());
     }
 
     private record Element(String id, int line, Map<String, String> data) {}

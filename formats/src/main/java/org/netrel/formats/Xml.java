@@ -1,6 +1,10 @@
 package org.netrel.formats;
 
+import java.io.ByteArrayInputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
 import java.io.StringReader;
+import java.nio.charset.StandardCharsets;
 import java.util.function.BiConsumer;
 import javax.xml.XMLConstants;
 import javax.xml.stream.XMLInputFactory;
@@ -21,22 +25,36 @@ final class Xml {
     private int depth;
 
     Xml(Source source) {
-        this.source = source;
-        String content = source.text().stripLeading();
-        blankLines = (int) source.text()
+        this(source, source.text().stripLeading());
+    }
+
+    private Xml(Source source, String content) {
+        this(source, new StringReader(content), (int) source.text()
                 .chars()
                 .limit(source.text().length() - (long) content.length())
                 .filter(c -> c == '\n')
-                .count();
+                .count());
+    }
+
+    private Xml(Source source, Reader content, int blankLines) {
+        this.source = source;
+        this.blankLines = blankLines;
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
         try {
-            reader = factory.createXMLStreamReader(new StringReader(content));
+            reader = factory.createXMLStreamReader(content);
         } catch (XMLStreamException e) {
             throw malformed(e);
         }
+    }
+
+    /** A part of an archive, in UTF-8. */
+    static Xml part(Source source, byte[] bytes) {
+        int mark = bytes.length >= 3 && bytes[0] == (byte) 0xEF ? 3 : 0;
+        ByteArrayInputStream in = new ByteArrayInputStream(bytes, mark, bytes.length - mark);
+        return new Xml(source, new InputStreamReader(in, StandardCharsets.UTF_8), 0);
     }
 
     /** Enters the next child of the open element, or leaves that element if it has no more. */
@@ -66,16 +84,31 @@ final class Xml {
 
     /** Leaves the open element and returns its own text. Each descendant is passed on, by name, with its own. */
     String text(BiConsumer<String, String> descendants) {
-        StringBuilder own = new StringBuilder();
-        while (nextChild()) {
-            own.append(text);
-            descendants.accept(name(), text(descendants));
-        }
-        return own.append(text).toString().strip();
+        return text(() -> {}, descendants);
+    }
+
+    /** The same, and runs {@code entered} at the start of each descendant, while its attributes can be read. */
+    String text(Runnable entered, BiConsumer<String, String> descendants) {
+        return content(entered, descendants).strip();
     }
 
     String text() {
-        return text((name, content) -> {});
+        return spacedText().strip();
+    }
+
+    /** The text with the white space around it. */
+    String spacedText() {
+        return content(() -> {}, (name, content) -> {});
+    }
+
+    private String content(Runnable entered, BiConsumer<String, String> descendants) {
+        StringBuilder own = new StringBuilder();
+        while (nextChild()) {
+            own.append(text);
+            entered.run();
+            descendants.accept(name(), text(entered, descendants));
+        }
+        return own.append(text).toString();
     }
 
     String name() {
@@ -86,6 +119,11 @@ final class Xml {
     String attribute(String name) {
         String value = reader.getAttributeValue(null, name);
         return value == null ? "" : value.strip();
+    }
+
+    boolean isSet(String name) {
+        String value = attribute(name);
+        return value.equals("1") || value.equals("true");
     }
 
     String required(String name) {

@@ -16,11 +16,20 @@ import org.netrel.launcher.document.Value;
 /** Chooses among the installed formats: by content first, since files are often misnamed. */
 public final class Formats {
     private static final Map<String, String> SIGNATURES = Map.of(
-            "pk\u0003\u0004", "a workbook or a zip archive",
-            "\u00d0\u00cf\u0011", "an old Office file",
+            "pk\u0003\u0004", "a zip archive, or a document other than an xlsx workbook",
+            "\u00d0\u00cf\u0011", "an old or password-protected Office file (save it as plain xlsx)",
             "\u001f\u008b", "a gzip archive",
+            "%%matrixmarket", "a Matrix Market matrix",
+            "*vertices", "a Pajek network",
+            "\u0089png", "a PNG image",
             "%pdf", "a PDF document",
             "version https://git-lfs", "a Git LFS pointer, not the file itself");
+
+    private static final Map<String, String> XML_ROOTS = Map.of(
+            "gexf", "a GEXF graph (Gephi can export it as GraphML)",
+            "mxfile", "a draw.io diagram",
+            "svg", "an SVG picture",
+            "workbook", "an Excel 2003 XML workbook (save it as xlsx)");
 
     private final List<NetworkFormat> formats;
 
@@ -80,6 +89,16 @@ public final class Formats {
         String start = source.start().strip().toLowerCase(Locale.ROOT);
         if (start.startsWith("<") && (start.contains("<!doctype html") || start.contains("<html"))) {
             return Optional.of("a web page (HTML), perhaps saved in place of the file that it shows");
+        }
+        if (start.startsWith("<")) {
+            Optional<String> xml = XML_ROOTS.entrySet().stream()
+                    .filter(root -> start.contains("<" + root.getKey()))
+                    .map(Map.Entry::getValue)
+                    .sorted()
+                    .findFirst();
+            if (xml.isPresent()) {
+                return xml;
+            }
         }
         return SIGNATURES.entrySet().stream()
                 .filter(signature -> magic.regionMatches(

@@ -1,0 +1,58 @@
+package org.netrel.formats;
+
+import org.netrel.api.InputException;
+import org.netrel.api.Source;
+import org.netrel.api.Table;
+
+/** Builds a table within limits. Defaults, shared strings and subgraphs let a small file stand for a vast table. */
+final class BoundedTable {
+    static final int MOST_ROWS = 10_000_000;
+    private static final int MOST_CELLS = 100_000_000;
+    private static final int MOST_CHARACTERS = 500_000_000;
+
+    private final Source source;
+    private final Table.Builder table = Table.builder();
+    private long rows;
+    private long filledColumns;
+    private long characters;
+    private int line = 1;
+
+    BoundedTable(Source source) {
+        this.source = source;
+    }
+
+    int addColumn(String heading) {
+        return table.addColumn(heading);
+    }
+
+    void addRow(int line) {
+        this.line = line;
+        if (++rows > MOST_ROWS) {
+            throw tooManyRows(source, line);
+        }
+        table.addRow(line);
+    }
+
+    void set(int column, String cell) {
+        if (cell.isEmpty()) {
+            return;
+        }
+        filledColumns = Math.max(filledColumns, column + 1L);
+        characters += cell.length();
+        if (rows * filledColumns > MOST_CELLS || characters > MOST_CHARACTERS) {
+            throw new InputException(
+                    source.place(line),
+                    "the table has more than 100 million cells or 500 million characters; export fewer columns");
+        }
+        table.set(column, cell);
+    }
+
+    Table build() {
+        return table.build();
+    }
+
+    static InputException tooManyRows(Source source, int line) {
+        return new InputException(
+                source.place(line), "there are more than 10 million nodes or links; study a part of the network");
+    }
+}

@@ -1,0 +1,45 @@
+package org.netrel.formats;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.netrel.api.Source;
+
+/** Tells a table's header from the titles above it, by the headings that the study looks for. */
+final class Headings {
+    /** How far down a header is sought, in rows that are not blank. */
+    static final int TITLE_ROWS = 50;
+
+    private final Set<String> wanted;
+
+    Headings(Source source) {
+        wanted = source.headings().stream().map(Headings::normal).collect(Collectors.toSet());
+    }
+
+    /** How many different wanted headings a row has. */
+    int countIn(List<String> cells) {
+        return (int) cells.stream()
+                .map(Headings::normal)
+                .filter(wanted::contains)
+                .distinct()
+                .count();
+    }
+
+    static boolean nameBothEnds(List<String> cells) {
+        Set<String> all = cells.stream().map(Headings::normal).collect(Collectors.toSet());
+        return (all.contains("from") || all.contains("source")) && (all.contains("to") || all.contains("target"));
+    }
+
+    static String titleNote(int headerLine) {
+        return "the text above the header on line " + headerLine + " was skipped";
+    }
+
+    private static String normal(String heading) {
+        return heading.replace('\u00A0', ' ')
+                .strip()
+                .toLowerCase(Locale.ROOT)
+                .replace(' ', '_')
+                .replace('-', '_');
+    }
+}

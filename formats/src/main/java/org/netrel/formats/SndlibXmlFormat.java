@@ -1,0 +1,100 @@
+package org.netrel.formats;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.netrel.api.NetworkFormat;
+import org.netrel.api.NetworkTables;
+import org.netrel.api.Source;
+
+/** The XML format of SNDlib, the library of survivable network design problems. */
+public final class SndlibXmlFormat implements NetworkFormat {
+    /** Called by the service loader. */
+    public SndlibXmlFormat() {}
+
+    @Override
+    public String name() {
+        return "sndlib-xml";
+    }
+
+    @Override
+    public String description() {
+        return "An SNDlib network in XML";
+    }
+
+    @Override
+    public List<String> extensions() {
+        return List.of();
+    }
+
+    @Override
+    public boolean recognises(Source source) {
+        String start = source.start().stripLeading();
+        return start.startsWith("<")
+                && (start.contains("<networkStructure") || start.contains("xmlns=\"http://sndlib.zib.de/"));
+    }
+
+    @Override
+    public NetworkTables read(Source source) {
+        Xml xml = new Xml(source);
+        if (!xml.nextChild() || !xml.name().equals("network")) {
+            throw xml.fault("this XML does not start with <network>; give SNDlib's network, not a model or solution");
+        }
+        NetworkTables tables = null;
+        while (xml.nextChild()) {
+            if (!xml.name().equals("networkStructure")) {
+                xml.text();
+            } else if (tables == null) {
+                tables = readStructure(xml, new SndlibNetwork(source));
+            } else {
+                throw xml.fault("this is a second network; keep one in each file");
+            }
+        }
+        if (tables == null || xml.nextChild()) {
+            throw xml.fault("there is no <networkStructure>; export the network again");
+        }
+        return tables;
+    }
+
+    private static NetworkTables readStructure(Xml xml, SndlibNetwork network) {
+        boolean geographical = false;
+        while (xml.nextChild()) {
+            geographical |= xml.attribute("coordinatesType").equals("geographical");
+            while (xml.nextChild()) {
+                switch (xml.name()) {
+                    case "node" -> readNode(xml, network);
+                    case "link" -> readLink(xml, network);
+                    default -> throw xml.fault("<" + xml.name() + "> is neither a node nor a link; remove it");
+                }
+            }
+        }
+        return network.tables(geographical);
+    }
+
+    private static void readNode(Xml xml, SndlibNetwork network) {
+        int line = xml.line();
+        String id = xml.required("id");
+        Map<String, String> parts = new HashMap<>();
+        xml.text(parts::put);
+        network.addNode(line, id, parts.getOrDefault("x", ""), parts.getOrDefault("y", ""));
+    }
+
+    private static void readLink(Xml xml, SndlibNetwork network) {
+        int line = xml.line();
+        String id = xml.attribute("id");
+        Map<String, String> parts = new HashMap<>();
+        while (xml.nextChild()) {
+            if (xml.name().equals("preInstalledModule")) {
+                xml.text(parts::put);
+            } else {
+                AttributeTable.put(parts, xml.name(), xml.text());
+            }
+        }
+        network.addLink(
+                line,
+                id,
+                parts.getOrDefault("source", ""),
+                parts.getOrDefault("target", ""),
+                parts.getOrDefault("capacity", "0"));
+    }
+}
