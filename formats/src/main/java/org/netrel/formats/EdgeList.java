@@ -49,11 +49,14 @@ final class EdgeList {
             if (isComment(lines.text())) {
                 continue;
             }
+            if (lines.text().startsWith("c ") && new DimacsFormat().recognises(source)) {
+                return false;
+            }
             List<String> cells = Row.of(lines.text()).cells;
             if (rows++ == 0) {
                 width = cells.size();
                 if (new Headings(source).countIn(cells) >= 2) {
-                    return true;
+                    return cells.stream().allMatch(NAME.asMatchPredicate());
                 }
                 // A table's first row is a header, unless it is all numbers.
                 if ((table || isDelimited(lines.text())) && !cells.stream().allMatch(EdgeList::isNumber)) {

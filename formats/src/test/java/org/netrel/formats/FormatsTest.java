@@ -148,15 +148,15 @@ class FormatsTest {
         });
     }
 
-    private static NetworkTables read(NetworkFormat format, String text) {
+    static NetworkTables read(NetworkFormat format, String text) {
         return format.read(source(text.getBytes(UTF_8)));
     }
 
-    private static Source source(byte[] bytes) {
+    static Source source(byte[] bytes) {
         return Source.of("file", bytes, Set.of("from", "to"));
     }
 
-    private static List<String> rows(Table table) {
+    static List<String> rows(Table table) {
         return IntStream.range(0, table.rowCount())
                 .mapToObj(row -> {
                     Map<String, String> cells = new LinkedHashMap<>();
