@@ -40,7 +40,7 @@ final class Loading {
     /** Reads a network with the terminals 1 and 2, whose links without data fail half the time. */
     static NetworkProblem read(Path file) {
         List<Setting> settings = List.of(
-                new Setting("terminals", "1,2", "--terminals"),
+                new Setting("terminals", "[1, 2]", "--terminals"),
                 new Setting("defaults.links.failure", "0.5", "--link-failure"));
         return (NetworkProblem)
                 new StudyReader(Cases.INSTALLED).read(file, settings).problem();

@@ -71,7 +71,7 @@ class NetworkFileTest {
                 refused++;
             }
         }
-        assertThat(refused).isPositive();
+        assertThat(refused).isBetween(1, 399);
     }
 
     private static List<String> expected(NetworkFile format, List<Link> links) {
