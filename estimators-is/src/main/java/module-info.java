@@ -6,6 +6,9 @@ module org.netrel.estimators.is {
     provides org.netrel.api.Estimator with
             org.netrel.estimators.is.crude.Crude,
             org.netrel.estimators.is.crude.Fishman,
+            org.netrel.estimators.is.repairable.Bfb,
+            org.netrel.estimators.is.repairable.Sfb,
+            org.netrel.estimators.is.repairable.Zva,
             org.netrel.estimators.is.zvis.Zvis;
     provides org.netrel.api.Approximator with
             org.netrel.estimators.is.approximators.MinCutApproximator,

@@ -4,6 +4,7 @@ import org.netrel.model.FlowProblem;
 import org.netrel.model.Network;
 import org.netrel.model.NetworkProblem;
 import org.netrel.model.Problem;
+import org.netrel.model.RepairableProblem;
 import org.netrel.model.WorkingGraph;
 
 /** Solves small problems by going through every state. It shares no code with any estimator. */
@@ -12,8 +13,16 @@ public final class BruteForce {
 
     /** The exact failure probability, in time exponential in the number of uncertain components. */
     public static double failureProbability(Problem problem) {
+        if (problem instanceof RepairableProblem system) {
+            return new DenseChain(system).failureProbability();
+        }
         NetworkProblem network = (NetworkProblem) problem;
         return sum(network, new int[network.componentCount()], 0, -1);
+    }
+
+    /** A small repairable system's exact mean time to failure. */
+    public static double meanTimeToFailure(RepairableProblem system) {
+        return new DenseChain(system).meanTimeToFailure();
     }
 
     /** The exact failure probability, given that one component is at a level. */

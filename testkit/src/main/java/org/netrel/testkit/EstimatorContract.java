@@ -42,8 +42,10 @@ public abstract class EstimatorContract {
 
     /** The problems to try. Those to which the estimator or its reductions object are passed over. */
     protected List<Problem> problems() {
-        return LongStream.range(0, 160)
-                .<Problem>mapToObj(seed -> seed < 50 ? RandomProblems.connectivity(seed) : RandomProblems.any(seed))
+        return LongStream.range(0, 210)
+                .<Problem>mapToObj(seed -> seed >= 160
+                        ? RandomProblems.repairable(seed)
+                        : seed < 50 ? RandomProblems.connectivity(seed) : RandomProblems.any(seed))
                 .toList();
     }
 

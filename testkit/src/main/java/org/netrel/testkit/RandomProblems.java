@@ -12,6 +12,7 @@ import org.netrel.model.ConnectivityProblem;
 import org.netrel.model.FlowProblem;
 import org.netrel.model.Network;
 import org.netrel.model.NetworkProblem;
+import org.netrel.model.RepairableProblem;
 import org.netrel.model.Shock;
 
 /**
@@ -71,6 +72,26 @@ public final class RandomProblems {
     public static NetworkProblem any(long seed) {
         NetworkProblem problem = seed % 2 == 0 ? connectivity(seed) : flow(seed);
         return seed / 2 % 2 == 0 ? problem : withShocks(problem, seed);
+    }
+
+    /** A repairable system of up to three types, often with few crews, propagation, or types that are not needed. */
+    public static RepairableProblem repairable(long seed) {
+        RandomGenerator random = new SplittableRandom(seed);
+        int count = random.nextInt(1, 4);
+        List<RepairableProblem.Type> types = new ArrayList<>();
+        for (int type = 0; type < count; type++) {
+            int size = random.nextInt(1, 4);
+            double rate = type > 0 && random.nextInt(5) == 0 ? 0 : random.nextDouble(0.02, 0.3);
+            types.add(new RepairableProblem.Type(
+                    "t" + type, size, random.nextInt(type == 0 ? 1 : 0, size + 1), rate, random.nextDouble(0.5, 2)));
+        }
+        RepairableProblem system = RepairableProblem.of(
+                types,
+                IntStream.range(0, random.nextInt(4))
+                        .mapToObj(rule -> new RepairableProblem.Propagation(
+                                random.nextInt(count), random.nextInt(count), random.nextInt(5) / 4.0))
+                        .toList());
+        return random.nextBoolean() ? system : system.withCrews(random.nextInt(1, 3));
     }
 
     private static FlowProblem.Builder flowBuilder(long seed, boolean twoDemands) {

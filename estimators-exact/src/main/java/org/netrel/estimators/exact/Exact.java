@@ -3,6 +3,7 @@ package org.netrel.estimators.exact;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.netrel.api.Candidacy;
 import org.netrel.api.Context;
 import org.netrel.api.Feature;
@@ -10,6 +11,7 @@ import org.netrel.api.Option;
 import org.netrel.api.Plan;
 import org.netrel.model.FlowProblem;
 import org.netrel.model.Problem;
+import org.netrel.model.RepairableProblem;
 
 /**
  * The exact answer: a frontier sweep for connectivity with two-way links, and boxes of states for one-way links and
@@ -35,7 +37,7 @@ public final class Exact extends Solver {
 
     @Override
     public String description() {
-        return "the exact answer, for sparse networks and small flow problems";
+        return "the exact answer, for sparse networks, small flow problems and repairable systems";
     }
 
     @Override
@@ -44,13 +46,35 @@ public final class Exact extends Solver {
     }
 
     @Override
+    public Optional<String> objection(Problem problem) {
+        return problem instanceof RepairableProblem ? Optional.empty() : super.objection(problem);
+    }
+
+    @Override
+    public Plan prepare(Problem problem, Context context) {
+        return problem instanceof RepairableProblem system
+                ? new Chain(system).solve(budget(context))
+                : super.prepare(problem, context);
+    }
+
+    private static Budget budget(Context context) {
+        return new Budget(context.option(MEMORY), context.option(EFFORT), context);
+    }
+
+    @Override
     public List<Candidacy> candidacies(Problem problem) {
-        return List.of(new Candidacy(0, Map.of("memory", "32MB", "effort", isSwept(problem) ? "3e7" : "1e6")));
+        return List.of(new Candidacy(
+                0,
+                Map.of(
+                        "memory",
+                        "32MB",
+                        "effort",
+                        isSwept(problem) || problem instanceof RepairableProblem ? "3e7" : "1e6")));
     }
 
     @Override
     Plan sweep(Parts parts, Context context) {
-        Budget budget = new Budget(context.option(MEMORY), context.option(EFFORT), context);
+        Budget budget = budget(context);
         double lower = parts.offset();
         double upper = parts.offset();
         for (Schedule schedule : parts.schedules()) {
@@ -64,7 +88,7 @@ public final class Exact extends Solver {
 
     @Override
     Plan split(FlowProblem problem, Context context) {
-        Budget budget = new Budget(context.option(MEMORY), context.option(EFFORT), context);
+        Budget budget = budget(context);
         Boxes boxes = new Boxes(problem, budget, 0);
         Plan plan = boxes.isExact()
                 ? Plan.exact(boxes.failed())
@@ -74,7 +98,7 @@ public final class Exact extends Solver {
 
     @Override
     Plan explain(ImportanceSweep sweep, Context context) {
-        Budget budget = new Budget(context.option(MEMORY), context.option(EFFORT), context);
+        Budget budget = budget(context);
         return sweep.exactly(budget).orElseGet(() -> conclude(0, 1, budget));
     }
 

@@ -22,7 +22,7 @@ abstract class Solver implements Estimator {
             Option.of("memory", "the most memory for states", "a size such as 512MB or 2GB", "256MB", Solver::bytes);
 
     @Override
-    public final Optional<String> objection(Problem problem) {
+    public Optional<String> objection(Problem problem) {
         return problem.objectionUnless(NetworkProblem.class);
     }
 
@@ -37,7 +37,7 @@ abstract class Solver implements Estimator {
     }
 
     @Override
-    public final Plan prepare(Problem problem, Context context) {
+    public Plan prepare(Problem problem, Context context) {
         if (problem instanceof ConnectivityProblem connectivity) {
             if (isSwept(problem) && connectivity.wantsImportance()) {
                 return explain(new ImportanceSweep(connectivity), context);

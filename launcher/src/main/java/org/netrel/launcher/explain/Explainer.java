@@ -18,6 +18,8 @@ import org.netrel.launcher.run.Output;
 import org.netrel.launcher.run.Runner;
 import org.netrel.launcher.run.Stop;
 import org.netrel.model.NetworkProblem;
+import org.netrel.model.Problem;
+import org.netrel.model.RepairableProblem;
 
 /** Finds every component's importance in one more run, by a method that can give it, and lists the likeliest cuts. */
 public final class Explainer {
@@ -27,20 +29,18 @@ public final class Explainer {
 
     /** Explains a job's answer. It has the job's time limit to itself. */
     public static Explanation explain(Job job, Answer answer, int threads, Monitor monitor) {
+        if (job.problem() instanceof RepairableProblem system) {
+            boolean hasCauses =
+                    answer.outputs().stream().map(Output::name).toList().equals(system.outputs());
+            return Causes.of(system, hasCauses ? answer : runAgain(job, system, answer, threads, monitor));
+        }
         NetworkProblem problem = (NetworkProblem) job.problem();
         List<String> notes = new ArrayList<>();
         double failure = answer.estimate().value() > 0
                 ? answer.estimate().value()
                 : answer.bounds().lower();
         NetworkProblem asking = problem.withImportance(Math.max(1e-300, 1e-20 * (failure > 0 ? failure : 1e-30)));
-        Stop stop = new Stop(
-                OptionalDouble.of(PRECISION),
-                OptionalLong.empty(),
-                job.stop().time().or(Stop.DEFAULT::time));
-        Answer weighed = Runner.run(
-                new Job(asking, estimator(job, answer), job.installed(), stop, job.confidence(), job.seed()),
-                threads,
-                monitor);
+        Answer weighed = runAgain(job, asking, answer, threads, monitor);
         Estimate estimate = weighed.estimate();
         if (Double.isNaN(estimate.value())) {
             notes.add("there are no importances: their run was stopped before it had an estimate");
@@ -69,6 +69,17 @@ public final class Explainer {
             notes.add("the search for cuts reached its limit, so some may be missing from the list");
         }
         return new Explanation(importance, cuts, List.copyOf(notes));
+    }
+
+    private static Answer runAgain(Job job, Problem problem, Answer answer, int threads, Monitor monitor) {
+        Stop stop = new Stop(
+                OptionalDouble.of(PRECISION),
+                OptionalLong.empty(),
+                job.stop().time().or(Stop.DEFAULT::time));
+        return Runner.run(
+                new Job(problem, estimator(job, answer), job.installed(), stop, job.confidence(), job.seed()),
+                threads,
+                monitor);
     }
 
     /** After a sweep that had to thin its states, a second try at the exact answer would be time lost. */

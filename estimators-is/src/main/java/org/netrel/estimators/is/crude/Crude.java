@@ -10,6 +10,7 @@ import org.netrel.api.Context;
 import org.netrel.api.Estimator;
 import org.netrel.api.Feature;
 import org.netrel.api.Plan;
+import org.netrel.estimators.is.repairable.CycleSampler;
 import org.netrel.model.ConnectivityProblem;
 import org.netrel.model.DestructionProcess;
 import org.netrel.model.FlowProblem;
@@ -17,6 +18,7 @@ import org.netrel.model.FlowState;
 import org.netrel.model.Levels;
 import org.netrel.model.NetworkProblem;
 import org.netrel.model.Problem;
+import org.netrel.model.RepairableProblem;
 
 /** Plain Monte Carlo: draws every component, and counts the failures. It needs about 400 / u samples for ±10%. */
 public final class Crude implements Estimator {
@@ -36,7 +38,7 @@ public final class Crude implements Estimator {
 
     @Override
     public Optional<String> objection(Problem problem) {
-        return problem.objectionUnless(NetworkProblem.class);
+        return problem instanceof RepairableProblem ? Optional.empty() : problem.objectionUnless(NetworkProblem.class);
     }
 
     @Override
@@ -46,6 +48,9 @@ public final class Crude implements Estimator {
 
     @Override
     public Plan prepare(Problem problem, Context context) {
+        if (problem instanceof RepairableProblem system) {
+            return CycleSampler.crude(system, context);
+        }
         if (problem instanceof FlowProblem flow) {
             return Plan.hitOrMiss(() -> counter(flow))
                     .withCost(50 + 20.0 * flow.componentCount() * expectedFalls(flow));
@@ -58,7 +63,7 @@ public final class Crude implements Estimator {
 
     @Override
     public List<Candidacy> candidacies(Problem problem) {
-        return List.of(new Candidacy(10, Map.of()));
+        return problem instanceof NetworkProblem ? List.of(new Candidacy(10, Map.of())) : List.of();
     }
 
     private static double expectedFalls(FlowProblem problem) {
