@@ -12,6 +12,7 @@ import org.netrel.api.Plan;
 import org.netrel.api.Selection;
 import org.netrel.launcher.bounds.Bounds;
 import org.netrel.launcher.run.Planner;
+import org.netrel.launcher.run.PluginFailure;
 import org.netrel.model.NetworkProblem;
 import org.netrel.model.Problem;
 
@@ -68,7 +69,8 @@ public final class Auto implements Estimator {
         Plan unfinished = Plan.unfinished("no candidate of auto could finish; add others to 'candidates'");
         for (Selection<Estimator> candidate : candidates) {
             String name = candidate.plugin().name();
-            Plan plan = Planner.planWithin(problem, candidate, context.enter(candidate))
+            Plan plan = PluginFailure.naming(
+                            name, () -> Planner.planWithin(problem, candidate, context.enter(candidate)))
                     .madeBy(name);
             if (plan.exactValue().isPresent()) {
                 context.note("auto chose " + name + ", which found the exact answer within a small budget");
@@ -82,7 +84,8 @@ public final class Auto implements Estimator {
             bounds = new Bounds(
                     Math.max(bounds.lower(), plan.lowerBound()), Math.min(bounds.upper(), plan.upperBound()));
             if (plan.samplers().isPresent()) {
-                pilots.add(Pilot.run(name, plan.withBounds(bounds.lower(), bounds.upper()), problem, context));
+                Plan bounded = plan.withBounds(bounds.lower(), bounds.upper());
+                pilots.add(PluginFailure.naming(name, () -> Pilot.run(name, bounded, problem, context)));
                 if (pilots.areConclusive()) {
                     break;
                 }

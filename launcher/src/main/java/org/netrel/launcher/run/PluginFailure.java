@@ -1,11 +1,26 @@
 package org.netrel.launcher.run;
 
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import org.netrel.api.InputException;
+
 /** An estimator, or a plugin that it uses, has thrown or broken its contract. */
 public final class PluginFailure extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     PluginFailure(String estimator, Throwable cause) {
         super("the estimator " + estimator + " failed: " + describe(cause), cause);
+    }
+
+    /** Does an estimator's work, and lays at its door whatever that throws, except a cancellation or the user's fault. */
+    public static <T> T naming(String estimator, Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (InputException | CancellationException | PluginFailure e) {
+            throw e;
+        } catch (RuntimeException | LinkageError | AssertionError | VirtualMachineError e) {
+            throw new PluginFailure(estimator, e);
+        }
     }
 
     private static String describe(Throwable cause) {

@@ -106,13 +106,8 @@ public final class Runner {
     }
 
     private Plan prepare() {
-        try {
-            return Planner.plan(job.problem(), job.estimator().plugin(), context);
-        } catch (InputException e) {
-            throw e;
-        } catch (RuntimeException | LinkageError | AssertionError | VirtualMachineError e) {
-            throw new PluginFailure(name, e);
-        }
+        return PluginFailure.naming(
+                name, () -> Planner.plan(job.problem(), job.estimator().plugin(), context));
     }
 
     private StoppedBy watch(Ledger ledger, Judge judge) {
