@@ -49,6 +49,7 @@ public final class Main {
     static int execute(Console console, Interruption interruption, String... args) {
         CommandLine line = new CommandLine(new Main())
                 .addSubcommand(new RunCommand(console, interruption))
+                .addSubcommand(new InspectCommand(console))
                 .addSubcommand(new PluginsCommand(console))
                 .setExpandAtFiles(false)
                 .setOut(console.out())
@@ -86,6 +87,11 @@ public final class Main {
         }
         if (fault instanceof InputException input) {
             console.tell((input.place().isPresent() ? "" : "netrel: ") + input.getMessage());
+            for (Throwable other : input.getSuppressed()) {
+                if (other instanceof InputException) {
+                    console.tell(String.valueOf(other.getMessage()));
+                }
+            }
             return Exit.TO_FIX;
         }
         if (fault instanceof OutOfMemoryError || fault.getCause() instanceof OutOfMemoryError) {

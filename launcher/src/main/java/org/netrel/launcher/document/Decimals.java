@@ -21,6 +21,25 @@ public final class Decimals {
         }
     }
 
+    /**
+     * A short way for the commonest numbers: the nearest double to an unsigned one of ordinary size, such as
+     * {@code 0.25} or {@code 1e-3}. Anything else, 0 included, gives NaN.
+     */
+    public static double plain(String text) {
+        for (int at = 0; at < text.length(); at++) {
+            char c = text.charAt(at);
+            if ((c < '0' || c > '9') && c != '.' && c != 'e' && c != 'E' && c != '-') {
+                return Double.NaN;
+            }
+        }
+        try {
+            double number = Double.parseDouble(text);
+            return number > 1e-300 && number < 1e300 ? number : Double.NaN;
+        } catch (NumberFormatException notANumber) {
+            return Double.NaN;
+        }
+    }
+
     /** A number or percentage from 0 to 1. In that range a comma can only be a decimal mark. */
     public static Optional<BigDecimal> fraction(String text) {
         boolean percent = text.endsWith("%");

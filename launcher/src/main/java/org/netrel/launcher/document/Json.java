@@ -17,6 +17,7 @@ public final class Json {
 
     /** Reads a file's text. */
     public static Value read(String file, String text) {
+        Trees.checkSize(file, text);
         JsonFactory factory = JsonFactory.builder()
                 .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
                 .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)

@@ -24,11 +24,15 @@ import org.snakeyaml.engine.v2.scanner.StreamReader;
 public final class Yaml {
     private static final long MOST_ALIASED = 1_000_000;
 
+    /** A long scalar counts as several values. */
+    private static final int CHARACTERS_A_VALUE = 32;
+
     private final String origin;
     private final boolean hasLines;
     private final Map<String, Anchored> anchors = new HashMap<>();
     private long size;
     private long aliased;
+    private int deepest;
 
     private Yaml(String origin, boolean hasLines) {
         this.origin = origin;
@@ -37,6 +41,7 @@ public final class Yaml {
 
     /** Reads a file's text. */
     public static Value read(String file, String text) {
+        Trees.checkSize(file, text);
         // Text pasted from a web page has no-break spaces, which YAML would take as part of the key.
         return new Yaml(file, true).parse(text.replace(":\u00A0", ": "));
     }
@@ -89,12 +94,15 @@ public final class Yaml {
         Place place = place(start.getStartMark());
         Trees.checkDepth(depth, place);
         if (start instanceof AliasEvent alias) {
-            return follow(alias.getAlias().getValue(), place);
+            return follow(alias.getAlias().getValue(), place, depth);
         }
+        int deepestOutside = deepest;
+        deepest = depth;
         long before = size++;
         Value value;
         if (start instanceof ScalarEvent scalar) {
             value = new Value.Text(scalar.getValue(), place);
+            size += scalar.getValue().length() / CHARACTERS_A_VALUE;
         } else if (start.getEventId() == Event.ID.SequenceStart) {
             List<Value> items = new ArrayList<>();
             for (Event next = events.next(); !(next instanceof CollectionEndEvent); next = events.next()) {
@@ -111,15 +119,18 @@ public final class Yaml {
         }
         ((NodeEvent) start)
                 .getAnchor()
-                .ifPresent(name -> anchors.put(name.getValue(), new Anchored(value, size - before)));
+                .ifPresent(name -> anchors.put(name.getValue(), new Anchored(value, size - before, deepest - depth)));
+        deepest = Math.max(deepest, deepestOutside);
         return value;
     }
 
-    private Value follow(String name, Place place) {
+    private Value follow(String name, Place place, int depth) {
         Anchored anchored = anchors.get(name);
         if (anchored == null) {
             throw place.fault("the alias *" + name + " has no anchor before it; add &" + name + ", or quote the text");
         }
+        Trees.checkDepth(depth + anchored.height, place);
+        deepest = Math.max(deepest, depth + anchored.height);
         size += anchored.size;
         aliased += anchored.size;
         if (aliased > MOST_ALIASED) {
@@ -132,5 +143,5 @@ public final class Yaml {
         return new Place(origin, hasLines ? mark.map(Mark::getLine).orElse(0) + 1 : 0);
     }
 
-    private record Anchored(Value value, long size) {}
+    private record Anchored(Value value, long size, int height) {}
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -44,8 +45,21 @@ public record Capacity(@Nullable BigDecimal amount, List<Level> levels) {
                         + (what.equals("demand") ? "" : ", or unlimited")));
     }
 
+    /** The capacity in a map of the study, which is {@code what} to the user. */
+    static Optional<Capacity> in(Value.Fields link, String what) {
+        return link.get("capacity").map(value -> {
+            Capacity capacity = of(value);
+            if (capacity.hasLevels() && Layer.of(link).hasData()) {
+                throw value.place()
+                        .fault(what + " has both capacity levels and a failure probability; keep the levels "
+                                + "alone (a failure is the level 0), or give a single capacity");
+            }
+            return capacity;
+        });
+    }
+
     /** Reads a number, {@code unlimited} or a map of levels. */
-    static Capacity of(Value value) {
+    private static Capacity of(Value value) {
         if (!(value instanceof Value.Fields map)) {
             return of(value.text("capacity"), value.place());
         }

@@ -8,15 +8,14 @@ import org.netrel.launcher.document.Value;
 public final class Defaults {
     private final Value.Fields section;
     private final Value.Fields links;
-    private final double linkFailure;
-    private final double nodeFailure;
+    private final Layer link;
+    private final Layer node;
 
-    /** Reads them from a study. */
-    public Defaults(Value.Fields study) {
+    Defaults(Value.Fields study, FailureData data) {
         section = map(study, "defaults", "'defaults'", List.of("links", "nodes"));
-        links = map(section, "links", "'defaults.links'", FailureData.and("capacity"));
-        linkFailure = FailureData.of(links);
-        nodeFailure = FailureData.of(map(section, "nodes", "'defaults.nodes'", FailureData.ALL_FIELDS));
+        links = map(section, "links", "'defaults.links'", FailureData.and("capacity", "length"));
+        link = data.check(Layer.of(links));
+        node = data.check(Layer.of(map(section, "nodes", "'defaults.nodes'", FailureData.and())));
     }
 
     /** The section as it was written. */
@@ -24,30 +23,20 @@ public final class Defaults {
         return section.plain();
     }
 
-    /** A node's failure probability, or NaN. */
-    public double nodeFailure() {
-        return nodeFailure;
+    Layer node() {
+        return node;
     }
 
-    /** A link's failure probability, or NaN. */
-    double linkFailure() {
-        return linkFailure;
+    Layer link() {
+        return link;
     }
 
     /** A link's capacity. It is only checked when it is asked for. */
     Optional<Capacity> capacity() {
-        return links.get("capacity").map(value -> {
-            Capacity capacity = Capacity.of(value);
-            if (capacity.hasLevels() && !Double.isNaN(linkFailure)) {
-                throw value.place()
-                        .fault("the default link has both capacity levels and a failure probability; keep the levels "
-                                + "alone (a failure is the level 0), or give a single capacity");
-            }
-            return capacity;
-        });
+        return Capacity.in(links, "the default link");
     }
 
-    private static Value.Fields map(Value.Fields parent, String key, String what, List<String> known) {
+    static Value.Fields map(Value.Fields parent, String key, String what, List<String> known) {
         return parent.get(key).map(value -> value.fields(what, known)).orElse(Value.Fields.empty(parent.place()));
     }
 }

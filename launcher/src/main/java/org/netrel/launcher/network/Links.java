@@ -9,9 +9,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ObjIntConsumer;
 import java.util.function.ToIntBiFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.netrel.api.InputException;
 import org.netrel.launcher.document.Place;
 import org.netrel.launcher.document.Value;
 import org.netrel.model.Network;
@@ -21,7 +26,9 @@ final class Links {
     private final Rows rows;
     private final int[] from;
     private final int[] to;
-    private final double[] failure;
+    private final Nodes nodes;
+    private final FailureData data;
+    private final Layer fallback;
     private final BitSet oneWay = new BitSet();
     private final BitSet kept = new BitSet();
     private final long nodeCount;
@@ -30,37 +37,50 @@ final class Links {
     private final List<Optional<Capacity>> capacity = new ArrayList<>();
 
     /** Reads the rows, where {@code node} numbers the end that a row names. */
-    Links(Rows rows, boolean directed, ToIntBiFunction<String, Integer> node) {
-        this.rows = rows;
+    Links(NetworkInput input, Nodes nodes, ToIntBiFunction<String, Integer> node, FailureData data, Layer fallback) {
+        rows = input.links();
+        this.nodes = nodes;
+        this.data = data;
+        this.fallback = fallback;
         from = new int[rows.count()];
         to = new int[rows.count()];
-        failure = new double[rows.count()];
-        int highest = 0;
-        for (int row = 0; row < rows.count(); row++) {
+        IntConsumer read = row -> {
             from[row] = node.applyAsInt(rows.required(row, "from"), row);
             to[row] = node.applyAsInt(rows.required(row, "to"), row);
-            highest = Math.max(highest, Math.max(from[row], to[row]));
-            failure[row] = rows.failure(row);
-            oneWay.set(row, isOneWay(row, directed));
+            oneWay.set(row, isOneWay(row, input.isDirected()));
             kept.set(row, from[row] != to[row]);
+        };
+        IntConsumer check = row -> data.check(rows.layer(row));
+        Faults faults = new Faults();
+        for (int row = 0; row < rows.count() && !faults.any(); row++) {
+            faults.attempt(row, read);
         }
-        nodeCount = highest + 1L;
+        if (faults.any()) {
+            // Failure data is read later; but the user should hear of its faults now too, in the order of the rows.
+            Faults.each(rows.count(), read.andThen(check));
+            faults.report();
+        }
+        nodeCount = nodes.count();
     }
 
     /** Reads the rows' capacities. Until then they are neither applied nor checked. */
     void readCapacities() {
-        rows.refuseRepeated("capacity");
         Map<String, Optional<Capacity>> known = new HashMap<>(Map.of("", Optional.empty()));
-        for (int row = 0; row < rows.count(); row++) {
+        Faults.each(rows.count(), row -> {
             Place place = rows.place(row);
             capacity.add(
                     known.computeIfAbsent(rows.get(row, "capacity"), cell -> Optional.of(Capacity.of(cell, place))));
-        }
+        });
     }
 
     /** The capacity of each link that is kept. */
-    List<Capacity> capacities(Optional<Capacity> fallback) {
-        return kept.stream().mapToObj(row -> capacity(row, fallback)).toList();
+    List<Capacity> capacities(Overrides overrides, Optional<Capacity> byDefault) {
+        int[] links = kept.stream().toArray();
+        List<Capacity> found = new ArrayList<>();
+        Faults.each(
+                links.length,
+                link -> found.add(capacity(links[link], overrides.capacity(link), overrides.of(link), byDefault)));
+        return found;
     }
 
     int count() {
@@ -71,8 +91,15 @@ final class Links {
         return kept.stream().filter(oneWay::get).count();
     }
 
-    boolean hasFailureData() {
-        return kept.stream().anyMatch(row -> !Double.isNaN(failure[row]));
+    /** Hands over each filled {@code risk_groups} cell, with its link's number. */
+    void riskGroups(ObjIntConsumer<Value> action) {
+        int[] links = rows.has("risk_groups") ? kept.stream().toArray() : new int[0];
+        Faults.each(links.length, link -> {
+            String cell = rows.get(links[link], "risk_groups");
+            if (!cell.isEmpty()) {
+                action.accept(new Value.Text(cell, rows.place(links[link])), link);
+            }
+        });
     }
 
     /** The nodes at which some row ends. */
@@ -122,44 +149,61 @@ final class Links {
     }
 
     /**
-     * Adds the links.
+     * Each link's failure probability, or NaN where it has no data.
      *
-     * @param fallback the default failure probability, or NaN
      * @param capacities those of {@link #capacities}; empty unless the study uses them
+     * @param objection takes the fault of a link that lacks data which others have
      */
-    void addTo(Network.Builder network, double fallback, List<Capacity> capacities, List<String> notes) {
-        boolean needsData = hasFailureData() || capacities.stream().anyMatch(Capacity::hasLevels);
-        boolean named = rows.has("id") && hasDistinctIds(notes);
+    double[] failures(Overrides overrides, List<Capacity> capacities, Consumer<InputException> objection) {
         int[] links = kept.stream().toArray();
-        for (int link = 0; link < links.length; link++) {
-            int row = links[link];
-            double probability = Double.isNaN(failure[row]) ? fallback : failure[row];
-            if (!capacities.isEmpty() && capacities.get(link).hasLevels()) {
-                probability = capacities.get(link).failure();
-            }
-            if (needsData && Double.isNaN(probability)) {
-                throw rows.place(row)
+        boolean needsData = capacities.stream().anyMatch(Capacity::hasLevels)
+                || IntStream.range(0, links.length)
+                        .anyMatch(link -> rows.layer(links[link]).hasData()
+                                || overrides.of(link).hasData());
+        double[] failures = new double[links.length];
+        Faults.each(links.length, link -> {
+            boolean hasLevels = !capacities.isEmpty() && capacities.get(link).hasLevels();
+            failures[link] = hasLevels ? capacities.get(link).failure() : failure(links[link], overrides.of(link));
+            if (needsData && Double.isNaN(failures[link])) {
+                objection.accept(rows.place(links[link])
                         .fault("this link has no failure data, though others have; give it some (0 if it never fails),"
-                                + " or set defaults.links or --link-failure");
+                                + " or set defaults.links or --link-failure"));
             }
+        });
+        return failures;
+    }
+
+    /** Whether the links can go by the ids in their table. */
+    boolean areNamed(List<String> notes) {
+        return rows.has("id") && hasDistinctIds(notes);
+    }
+
+    /** Adds the links, with a probability for each number. */
+    void addTo(Network.Builder network, boolean named, IntToDoubleFunction failure) {
+        int link = 0;
+        for (int row = kept.nextSetBit(0); row >= 0; row = kept.nextSetBit(row + 1)) {
             String id = named ? rows.get(row, "id") : "";
             network.addLink(
-                    id.isEmpty() ? null : id,
-                    from[row],
-                    to[row],
-                    oneWay.get(row),
-                    Double.isNaN(probability) ? 0 : probability);
+                    id.isEmpty() ? null : id, from[row], to[row], oneWay.get(row), failure.applyAsDouble(link++));
         }
     }
 
-    private Capacity capacity(int row, Optional<Capacity> fallback) {
-        Capacity found = capacity.get(row)
-                .or(() -> fallback)
+    private double failure(int row, Layer override) {
+        return data.probability(
+                List.of(override, rows.layer(row), fallback),
+                () -> nodes.distance(from[row], to[row], rows.place(row)));
+    }
+
+    private Capacity capacity(int row, Optional<Capacity> overridden, Layer override, Optional<Capacity> byDefault) {
+        Capacity found = overridden
+                .or(() -> capacity.get(row))
+                .or(() -> byDefault)
                 .orElseThrow(() -> rows.place(row)
                         .fault("this link has no capacity; give it a 'capacity' (a number or unlimited), or set "
                                 + "defaults: {links: {capacity: 10}}"));
-        if (found.hasLevels() && !Double.isNaN(failure[row])) {
-            throw rows.place(row)
+        Layer own = override.hasData() ? override : rows.layer(row);
+        if (found.hasLevels() && overridden.isEmpty() && own.hasData()) {
+            throw own.place("failure")
                     .fault("this link has both failure data and capacity levels"
                             + (capacity.get(row).isEmpty() ? " (from 'defaults')" : "")
                             + "; keep the levels alone (a failure is the level 0), or give it a single capacity");
@@ -169,12 +213,15 @@ final class Links {
 
     private Listing listing(int row, long arc) {
         return new Listing(
-                arc, failure[row], capacity.isEmpty() ? null : capacity.get(row).orElse(null));
+                arc,
+                failure(row, Layer.NONE),
+                rows.get(row, "risk_groups"),
+                capacity.isEmpty() ? null : capacity.get(row).orElse(null));
     }
 
     /** Some tools number edges within each pair of nodes. But one id twice on one pair is a row pasted twice. */
     private boolean hasDistinctIds(List<String> notes) {
-        Map<String, Integer> first = new HashMap<>();
+        Map<String, Integer> first = new HashMap<>(2 * count());
         boolean distinct = true;
         for (int row : kept.stream().toArray()) {
             String id = rows.get(row, "id");
@@ -211,5 +258,8 @@ final class Links {
     }
 
     private record Listing(
-            long arc, double failure, @Nullable Capacity capacity) {}
+            long arc,
+            double failure,
+            String riskGroups,
+            @Nullable Capacity capacity) {}
 }

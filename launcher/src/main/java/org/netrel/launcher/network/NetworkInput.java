@@ -9,6 +9,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.netrel.api.NetworkFormat;
@@ -33,6 +35,7 @@ public final class NetworkInput {
     private final Map<String, Object> resolved = new LinkedHashMap<>();
     private final Map<Path, String> checksums = new LinkedHashMap<>();
     private final List<String> notes = new ArrayList<>();
+    private final List<Supplier<Reading>> readings = new ArrayList<>();
     private final Rows links;
     private final @Nullable Rows declaredNodes;
     private final @Nullable Rows nodeTable;
@@ -49,7 +52,7 @@ public final class NetworkInput {
         Value given = section.get("links")
                 .orElseThrow(() -> section.place().fault("'network' has no 'links'; give a file or a list of links"));
         Loaded loaded = load("links", given, INLINE_LINK_KEYS);
-        links = new Rows(loaded.origin, loaded.tables.links(), Rows.LINK_FIELDS, renamed);
+        links = rows("links", loaded, loaded.tables.links(), Rows.LINK_FIELDS);
         declaredNodes =
                 loaded.tables.nodes().map(table -> nodeRows(loaded, table)).orElse(null);
         nodeTable = section.get("nodes")
@@ -70,6 +73,11 @@ public final class NetworkInput {
     /** The SHA-256 of each file. */
     public Map<Path, String> checksums() {
         return checksums;
+    }
+
+    /** How each table has been read so far. */
+    public List<Reading> readings() {
+        return readings.stream().map(Supplier::get).toList();
     }
 
     List<String> notes() {
@@ -109,7 +117,13 @@ public final class NetworkInput {
     }
 
     private Rows nodeRows(Loaded loaded, Table table) {
-        return new Rows(loaded.origin, table, Rows.NODE_FIELDS, renamed);
+        return rows("nodes", loaded, table, Rows.NODE_FIELDS);
+    }
+
+    private Rows rows(String kind, Loaded loaded, Table table, List<String> fields) {
+        Rows rows = new Rows(loaded.origin, table, fields, renamed);
+        readings.add(() -> rows.reading(kind, loaded.format, loaded.source.flatMap(Reading::encodingOf)));
+        return rows;
     }
 
     private void readColumns(Value columns) {
@@ -138,7 +152,7 @@ public final class NetworkInput {
         if (!(value instanceof Value.Text)) {
             resolved.put(key, value.plain());
             Table table = tabulate(value.items(key), "an item of '" + key + "'", inlineKeys);
-            return new Loaded(value.place(), NetworkTables.of(table, false, List.of()));
+            return new Loaded(value.place(), NetworkTables.of(table, false, List.of()), "list", Optional.empty());
         }
         Path file = files.locate(value, key);
         boolean isLinks = key.equals("links");
@@ -161,7 +175,7 @@ public final class NetworkInput {
         if (isLinks) {
             resolved.put("format", format.name());
         }
-        return new Loaded(new Place(source.name(), 1), tables);
+        return new Loaded(new Place(source.name(), 1), tables, format.name(), Optional.of(source));
     }
 
     private Table tabulate(List<Value> items, String what, List<String> fields) {
@@ -172,14 +186,20 @@ public final class NetworkInput {
         for (Value item : items) {
             table.addRow(item.place().line());
             item.fields(what, known).entries().forEach((key, entry) -> {
-                Value value = entry.value();
-                boolean free = value instanceof Value.Text || key.equals(renamed.getOrDefault("capacity", "capacity"));
-                String text = free ? Capacity.asCell(value) : value.text(key);
+                String text = cell(key, entry.value());
                 table.set(columns.computeIfAbsent(key, table::addColumn), text);
             });
         }
         return table.build();
     }
 
-    private record Loaded(Place origin, NetworkTables tables) {}
+    private String cell(String key, Value value) {
+        if (value instanceof Value.Items groups && key.equals(renamed.getOrDefault("risk_groups", "risk_groups"))) {
+            return groups.values().stream().map(group -> group.text(key)).collect(Collectors.joining(";"));
+        }
+        boolean free = value instanceof Value.Text || key.equals(renamed.getOrDefault("capacity", "capacity"));
+        return free ? Capacity.asCell(value) : value.text(key);
+    }
+
+    private record Loaded(Place origin, NetworkTables tables, String format, Optional<Source> source) {}
 }

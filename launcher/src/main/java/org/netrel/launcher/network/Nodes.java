@@ -17,13 +17,16 @@ import org.netrel.launcher.document.Spelling;
 final class Nodes {
     private static final int CANDIDATES = 10;
 
+    /** The mean radius, in kilometres. */
+    private static final double EARTH_RADIUS = 6371.0088;
+
     private final List<Node> nodes = new ArrayList<>();
     private final Map<String, Integer> byId = new HashMap<>();
     private final Map<String, List<Integer>> byLabel = new HashMap<>();
 
     /** Adds a node for each row. */
     void declare(Rows rows) {
-        for (int row = 0; row < rows.count(); row++) {
+        Faults.each(rows.count(), row -> {
             String id = idOf(rows, row);
             Integer twin = byId.get(id);
             if (twin != null) {
@@ -31,19 +34,19 @@ final class Nodes {
                         .fault("the node '" + id + "' is also at " + place(twin) + "; give each node its own id");
             }
             describe(add(id), rows, row);
-        }
+        });
     }
 
     /** Gives declared nodes the data of a second table, which wins over their own. */
     void amend(Rows rows) {
         Map<Integer, Integer> amended = new HashMap<>();
-        for (int row = 0; row < rows.count(); row++) {
+        Faults.each(rows.count(), row -> {
             int node = find(idOf(rows, row), rows.place(row));
             if (amended.put(node, row) != null) {
                 throw rows.place(row).fault("the node '" + name(node) + "' is also at " + place(node) + "; keep one");
             }
             describe(node, rows, row);
-        }
+        });
     }
 
     int add(String id) {
@@ -90,9 +93,37 @@ final class Nodes {
         return labelled(label).size() == 1 && withId(label) < 0 ? label : nodes.get(node).id;
     }
 
-    /** The node's own failure probability, or NaN. */
-    double failure(int node) {
-        return nodes.get(node).failure;
+    /** The rows that describe a node, the one that wins first. */
+    List<Layer> layers(int node) {
+        List<Row> rows = nodes.get(node).rows;
+        return rows.isEmpty()
+                ? List.of()
+                : rows.stream().map(row -> row.table.layer(row.number)).toList();
+    }
+
+    /** The great-circle distance in kilometres, by the haversine formula, for the link at {@code link}. */
+    double distance(int from, int to, Place link) {
+        double fromLatitude = radians(from, "latitude", 90, link);
+        double toLatitude = radians(to, "latitude", 90, link);
+        double north = Math.sin((toLatitude - fromLatitude) / 2);
+        double east = Math.sin((radians(to, "longitude", 360, link) - radians(from, "longitude", 360, link)) / 2);
+        double haversine = north * north + Math.cos(fromLatitude) * Math.cos(toLatitude) * east * east;
+        return 2 * EARTH_RADIUS * Math.asin(Math.min(1, Math.sqrt(haversine)));
+    }
+
+    private double radians(int node, String field, int limit, Place link) {
+        for (Row row : nodes.get(node).rows) {
+            String text = row.table.get(row.number, field);
+            if (!text.isEmpty()) {
+                return Math.toRadians(coordinate(text)
+                        .filter(degrees -> Math.abs(degrees) <= limit)
+                        .orElseThrow(() -> row.place()
+                                .fault(field + " '" + text + "' is not a coordinate; give decimal degrees from -"
+                                        + limit + " to " + limit)));
+            }
+        }
+        throw link.fault("this link has a rate per km but no 'length', and the node '" + name(node) + "' has no '"
+                + field + "' to measure from; give one of them");
     }
 
     Site site(int node) {
@@ -101,12 +132,12 @@ final class Nodes {
     }
 
     private String place(int node) {
-        return String.valueOf(nodes.get(node).place);
+        return nodes.get(node).rows.get(0).place().toString();
     }
 
     private void describe(int number, Rows rows, int row) {
         Node node = nodes.get(number);
-        node.place = rows.place(row);
+        node.rows = node.rows.isEmpty() ? List.of(new Row(rows, row)) : List.of(new Row(rows, row), node.rows.get(0));
         for (String field : List.of("label", "name")) {
             String label = rows.get(row, field);
             if (!label.isEmpty()) {
@@ -117,14 +148,12 @@ final class Nodes {
                 }
             }
         }
-        double failure = rows.failure(row);
-        node.failure = Double.isNaN(failure) ? node.failure : failure;
-        position(rows.get(row, "longitude"), rows.get(row, "latitude"), true)
-                .or(() -> position(rows.get(row, "x"), rows.get(row, "y"), false))
+        position(rows.peek(row, "longitude"), rows.peek(row, "latitude"), true)
+                .or(() -> position(rows.peek(row, "x"), rows.peek(row, "y"), false))
                 .ifPresent(position -> node.position = position);
     }
 
-    /** Coordinates only serve drawings, so bad ones are dropped. */
+    /** A drawing can do without a position, so a bad one is dropped. */
     private static Optional<Site.Position> position(String x, String y, boolean geographic) {
         return coordinate(x).flatMap(east -> coordinate(y).map(north -> new Site.Position(east, north, geographic)));
     }
@@ -132,7 +161,7 @@ final class Nodes {
     private static Optional<Double> coordinate(String text) {
         return text.isEmpty()
                 ? Optional.empty()
-                : Decimals.number(text.replace(',', '.'))
+                : Decimals.number(text.replace(',', '.').replace('\u2212', '-'))
                         .map(BigDecimal::doubleValue)
                         .filter(Double::isFinite);
     }
@@ -145,13 +174,16 @@ final class Nodes {
         return names.limit(CANDIDATES).collect(Collectors.joining(", "));
     }
 
+    private record Row(Rows table, int number) {
+        Place place() {
+            return table.place(number);
+        }
+    }
+
     private static final class Node {
         final String id;
         String label = "";
-        double failure = Double.NaN;
-
-        @Nullable
-        Place place;
+        List<Row> rows = List.of();
 
         Site.@Nullable Position position;
 

@@ -1,18 +1,24 @@
 package org.netrel.launcher.network;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.netrel.api.InputException;
 import org.netrel.launcher.document.Place;
+import org.netrel.launcher.document.Spelling;
 import org.netrel.launcher.document.Value;
 import org.netrel.model.Network;
 
-/** The nodes and links of a study's input, checked and numbered, before defaults and terminals have their say. */
+/** The nodes and links of a study's input, checked and numbered, with their failure data, before the terminals have their say. */
 public final class Topology {
     private final NetworkInput input;
     private final Nodes nodes = new Nodes();
@@ -20,11 +26,24 @@ public final class Topology {
     private final Defaults defaults;
     private final List<Capacity> capacities;
     private final List<String> notes;
+    private final Consumer<InputException> objection;
+    private final FailureData data;
+    private final boolean named;
+    private final LinkIds linkIds = new LinkIds(() -> network(node -> 0, link -> 0));
+    private final Overrides nodeOverrides;
+    private final double[] linkFailure;
+    private final double[] nodeFailure;
 
-    /** Joins the links to the nodes. Capacities count only if the study is about {@code flow}. */
-    public Topology(NetworkInput input, Defaults defaults, boolean flow) {
+    /**
+     * Joins the links to the nodes. Capacities count only if the study is about {@code flow}.
+     *
+     * @param objection takes the faults that bar a run, but not a look at the network
+     */
+    public Topology(NetworkInput input, Value.Fields study, Consumer<InputException> objection) {
         this.input = input;
-        this.defaults = defaults;
+        this.objection = objection;
+        data = new FailureData(study);
+        defaults = new Defaults(study, data);
         notes = new ArrayList<>(input.notes());
         Rows rows = input.links();
         if (rows.count() == 0) {
@@ -33,19 +52,36 @@ public final class Topology {
         boolean closed = input.declaredNodes().isPresent();
         input.declaredNodes().or(input::nodeTable).ifPresent(nodes::declare);
         int listed = nodes.count();
-        links = new Links(rows, input.isDirected(), (name, row) -> end(name, row, closed));
+        links = new Links(input, nodes, (name, row) -> end(name, row, closed), data, defaults.link());
         if (closed) {
             input.nodeTable().ifPresent(nodes::amend);
         } else {
             input.nodeTable().ifPresent(table -> checkNodeTable(table, listed));
         }
         note(rows.count() - links.count(), "loop (a link from a node to itself) was", "loops were", "left out");
+        boolean flow = study.get("flow").isPresent();
         if (flow) {
             readCapacities();
         }
         settleReverseLinks();
-        capacities = flow ? links.capacities(defaults.capacity()) : List.of();
+        named = links.areNamed(notes);
+        Overrides linkOverrides = new Overrides(study, "links", FailureData.and("capacity", "length"), linkIds::find);
+        nodeOverrides = new Overrides(study, "nodes", FailureData.and(), name -> find(name, "nodes"));
+        capacities = flow ? links.capacities(linkOverrides, defaults.capacity()) : List.of();
+        linkFailure = links.failures(linkOverrides, capacities, objection);
+        nodeFailure = new double[nodes.count()];
+        Faults.each(nodes.count(), node -> nodeFailure[node] = data.probability(layers(node)));
         note(links.oneWayCount(), "link is", "links are", "one-way");
+    }
+
+    /** The study's {@code defaults}. */
+    public Defaults defaults() {
+        return defaults;
+    }
+
+    /** The study's rules for failure data. */
+    public FailureData failureData() {
+        return data;
     }
 
     /** The number of nodes. */
@@ -58,9 +94,9 @@ public final class Topology {
         return links.oneWayCount() > 0;
     }
 
-    /** Whether any node has failure data of its own. */
+    /** Whether any node has failure data, be it a default. */
     public boolean hasNodeData() {
-        return IntStream.range(0, nodes.count()).anyMatch(node -> !Double.isNaN(nodes.failure(node)));
+        return hasData(nodeFailure);
     }
 
     /** The node that the study names here. */
@@ -71,6 +107,29 @@ public final class Topology {
             notes.add("'" + name + "' was taken as a node's id, though it is also the label of another");
         }
         return node;
+    }
+
+    /** The link that the study names here. */
+    public int findLink(Value id) {
+        return linkIds.find(id);
+    }
+
+    /** Hands over each link's {@code risk_groups}, with its number. */
+    public void linkRiskGroups(ObjIntConsumer<Value> action) {
+        links.riskGroups(action);
+    }
+
+    /** Hands over each node's {@code risk_groups}, with its number. */
+    public void nodeRiskGroups(ObjIntConsumer<Value> action) {
+        if (nodeTables().stream().anyMatch(rows -> rows.has("risk_groups"))) {
+            Faults.each(
+                    nodes.count(),
+                    node -> nodes.layers(node).stream()
+                            .map(row -> new Value.Text(row.text("risk_groups"), row.place("risk_groups")))
+                            .filter(cell -> !cell.content().isEmpty())
+                            .findFirst()
+                            .ifPresent(cell -> action.accept(cell, node)));
+        }
     }
 
     /** Each link's capacity, by its number; empty unless the study is about flow. */
@@ -91,7 +150,6 @@ public final class Topology {
         }
         Map<Integer, Value> cells = new HashMap<>();
         for (Rows rows : nodeTables()) {
-            rows.refuseRepeated(field);
             for (int row = 0; row < rows.count(); row++) {
                 String cell = rows.get(row, field);
                 if (!cell.isEmpty()) {
@@ -105,20 +163,18 @@ public final class Topology {
 
     /** The network, without the own failures of the nodes that are {@code perfect}. */
     public Network build(IntPredicate perfect) {
-        double nodeDefault = defaults.nodeFailure();
-        boolean hasData = !Double.isNaN(defaults.linkFailure())
-                || !Double.isNaN(nodeDefault)
-                || links.hasFailureData()
-                || hasNodeData()
-                || capacities.stream().anyMatch(Capacity::hasLevels);
+        boolean hasData = hasData(linkFailure) || hasNodeData();
         input.tables().forEach(rows -> checkDoubtfulColumns(rows, hasData));
-        Network.Builder builder = Network.builder();
-        for (int node = 0; node < nodes.count(); node++) {
-            double failure = Double.isNaN(nodes.failure(node)) ? nodeDefault : nodes.failure(node);
-            builder.addNode(nodes.name(node), Double.isNaN(failure) || perfect.test(node) ? 0 : failure);
-        }
-        links.addTo(builder, defaults.linkFailure(), capacities, notes);
-        return builder.build();
+        note(
+                IntStream.range(0, nodes.count())
+                        .filter(node -> nodeOverrides.of(node).hasData() && perfect.test(node))
+                        .count(),
+                "override was",
+                "overrides were",
+                "not used, because of terminals_fail: false");
+        return network(
+                node -> Double.isNaN(nodeFailure[node]) || perfect.test(node) ? 0 : nodeFailure[node],
+                link -> Double.isNaN(linkFailure[link]) ? 0 : linkFailure[link]);
     }
 
     /** Each node's id, label and position, by its number. */
@@ -133,7 +189,30 @@ public final class Topology {
 
     /** What was assumed or left out so far. */
     public List<String> notes() {
-        return List.copyOf(notes);
+        return Stream.of(notes.stream(), input.tables().flatMap(Rows::notes), data.notes().stream())
+                .flatMap(some -> some)
+                .toList();
+    }
+
+    private Network network(IntToDoubleFunction ofNode, IntToDoubleFunction ofLink) {
+        Network.Builder builder = Network.builder();
+        for (int node = 0; node < nodes.count(); node++) {
+            builder.addNode(nodes.name(node), ofNode.applyAsDouble(node));
+        }
+        links.addTo(builder, named, ofLink);
+        return builder.build();
+    }
+
+    private List<Layer> layers(int node) {
+        List<Layer> layers = new ArrayList<>(4);
+        layers.add(nodeOverrides.of(node));
+        layers.addAll(nodes.layers(node));
+        layers.add(defaults.node());
+        return layers;
+    }
+
+    private static boolean hasData(double[] failures) {
+        return Arrays.stream(failures).anyMatch(failure -> !Double.isNaN(failure));
     }
 
     private void readCapacities() {
@@ -187,24 +266,32 @@ public final class Topology {
         if (choice.equals("merge")) {
             note(links.mergeReverses(), "link was", "links were", "listed in both directions and merged");
         } else if (choice.isEmpty() && links.areListedBothWays()) {
-            throw input.links()
+            objection.accept(input.links()
                     .origin()
                     .fault("every two-way link is listed in both directions; in the study's 'network', set "
                             + "reverse_links: merge if each pair is one link, reverse_links: separate if it is two, "
-                            + "or directed: true if they are one-way");
+                            + "or directed: true if they are one-way"));
         }
     }
 
     private void checkDoubtfulColumns(Rows rows, boolean hasData) {
         for (String heading : rows.doubtfulHeadings()) {
-            String remedy = "rename it, or set network: {links: FILE, columns: {failure: " + heading + "}}";
-            if (!hasData) {
-                throw rows.origin()
-                        .fault("is '" + heading
-                                + "' the chance of being down ('failure') or up ('reliability')? To say " + "which, "
-                                + remedy);
+            String field = Spelling.nearest(Column.normal(heading), FailureData.and("risk_groups"))
+                    .or(() -> Stream.of("mtbf", "mttr")
+                            .filter(Column.normal(heading)::contains)
+                            .findFirst())
+                    .orElse("failure");
+            String remedy = "rename it, or set network: {links: FILE, columns: {" + field + ": " + heading + "}}";
+            if (hasData) {
+                notes.add(
+                        "the column '" + heading + "' looks like failure data but was not used; to use it, " + remedy);
+            } else if (field.equals("failure")) {
+                objection.accept(rows.origin()
+                        .fault("is '" + heading + "' the chance of being down ('failure') or up ('reliability'), or a "
+                                + "rate? To say which, " + remedy));
+            } else {
+                objection.accept(rows.origin().fault("does '" + heading + "' mean '" + field + "'? If so, " + remedy));
             }
-            notes.add("the column '" + heading + "' looks like failure data but was not used; to use it, " + remedy);
         }
     }
 

@@ -47,7 +47,7 @@ public final class Words {
     }
 
     /** The first few items, and how many more there are. */
-    static String list(List<String> items) {
+    public static String list(List<String> items) {
         return items.size() > MOST_LISTED
                 ? String.join(", ", items.subList(0, MOST_LISTED)) + " and " + (items.size() - MOST_LISTED) + " more"
                 : String.join(", ", items);

@@ -3,6 +3,7 @@ package org.netrel.launcher.study;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.netrel.api.InputException;
 import org.netrel.launcher.document.Value;
 import org.netrel.launcher.network.Topology;
 import org.netrel.model.ConnectivityProblem;
@@ -13,10 +14,7 @@ final class ConnectivityReader {
 
     static ConnectivityProblem read(Value.Fields study, NetworkReader reader) {
         Topology topology = reader.topology();
-        Value given = study.get("terminals")
-                .orElseThrow(() -> study.place()
-                        .fault("there are no terminals; name the nodes that must stay connected with "
-                                + "terminals: [A, B] in a study or --terminals A,B, or give all"));
+        Value given = study.get("terminals").orElseThrow(() -> noTerminals(study));
         boolean all = given.plain().equals("all");
         Set<Integer> terminals = all ? everyNode(study, given, topology) : listed(study, given, topology);
         if (all && reader.discardsNodeData()) {
@@ -29,6 +27,12 @@ final class ConnectivityReader {
         return ConnectivityProblem.of(
                 reader.network(terminals),
                 terminals.stream().mapToInt(Integer::intValue).toArray());
+    }
+
+    static InputException noTerminals(Value.Fields study) {
+        return study.place()
+                .fault("there are no terminals; name the nodes that must stay connected with "
+                        + "terminals: [A, B] in a study or --terminals A,B, or give all");
     }
 
     private static Set<Integer> everyNode(Value.Fields study, Value given, Topology topology) {

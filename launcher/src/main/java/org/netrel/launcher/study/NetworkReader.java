@@ -3,10 +3,12 @@ package org.netrel.launcher.study;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.netrel.api.InputException;
 import org.netrel.launcher.document.Value;
-import org.netrel.launcher.network.Defaults;
 import org.netrel.launcher.network.NetworkInput;
 import org.netrel.launcher.network.Topology;
 import org.netrel.model.Network;
@@ -17,22 +19,39 @@ import org.netrel.model.Shock;
 final class NetworkReader {
     private final Value.Fields study;
     private final NetworkInput input;
-    private final Defaults defaults;
+    private final Consumer<InputException> objection;
     private final Topology topology;
     private final boolean terminalsFail;
 
-    private NetworkReader(Value.Fields study, NetworkInput input) {
+    private NetworkReader(Value.Fields study, NetworkInput input, Consumer<InputException> objection) {
         this.study = study;
         this.input = input;
-        defaults = new Defaults(study);
-        topology = new Topology(input, defaults, study.get("flow").isPresent());
+        this.objection = objection;
+        topology = new Topology(input, study, objection);
         terminalsFail = study.get("terminals_fail")
                 .map(value -> value.truth("terminals_fail"))
                 .orElse(true);
     }
 
     static Subject read(Value.Fields study, NetworkInput input) {
-        return new NetworkReader(study, input).read();
+        NetworkReader reader = new NetworkReader(study, input, fault -> {
+            throw fault;
+        });
+        NetworkProblem problem = reader.problem();
+        return new Subject(
+                problem, reader.topology.sites(), reader.topology.notes(), input.checksums(), reader.resolved());
+    }
+
+    /** Reads as much as there is. Of the objections that differ only in their place, the first is kept. */
+    static Survey survey(Value.Fields study, NetworkInput input) {
+        Map<String, String> objections = new LinkedHashMap<>();
+        NetworkReader reader = new NetworkReader(
+                study, input, fault -> objections.putIfAbsent(fault.fault(), String.valueOf(fault.getMessage())));
+        Optional<NetworkProblem> problem =
+                study.get("terminals").or(() -> study.get("flow")).map(asked -> reader.problem());
+        Network network = problem.map(NetworkProblem::network).orElseGet(reader::withoutTerminals);
+        return new Survey(
+                input.readings(), network, problem, reader.topology.notes(), List.copyOf(objections.values()));
     }
 
     Topology topology() {
@@ -41,7 +60,7 @@ final class NetworkReader {
 
     /** Whether {@code terminals_fail} would discard failure data if every node were a terminal. */
     boolean discardsNodeData() {
-        return !terminalsFail && (!Double.isNaN(defaults.nodeFailure()) || topology.hasNodeData());
+        return !terminalsFail && topology.hasNodeData();
     }
 
     /** The network, in which these nodes obey {@code terminals_fail}. */
@@ -49,20 +68,28 @@ final class NetworkReader {
         return topology.build(node -> !terminalsFail && terminals.contains(node));
     }
 
-    private Subject read() {
+    private NetworkProblem problem() {
         NetworkProblem problem = study.get("flow")
                 .<NetworkProblem>map(flow -> FlowReader.read(study, flow, this))
                 .orElseGet(() -> ConnectivityReader.read(study, this));
-        List<Shock> shocks = study.get("shocks")
-                .map(given -> ShockReader.read(given, topology, problem.network()))
-                .orElse(List.of());
-        if (!canFail(problem.network(), shocks)) {
-            throw study.place()
+        return withShocks(problem, shocks(problem.network()));
+    }
+
+    private Network withoutTerminals() {
+        Network network = network(Set.of());
+        objection.accept(ConnectivityReader.noTerminals(study));
+        shocks(network);
+        return network;
+    }
+
+    private List<Shock> shocks(Network network) {
+        List<Shock> shocks = ShockReader.read(study, topology, objection);
+        if (!canFail(network, shocks)) {
+            objection.accept(study.place()
                     .fault("nothing in this network can fail; give it a 'failure' column, or set "
-                            + "defaults: {links: {failure: 1e-3}} in a study, or --link-failure 1e-3");
+                            + "defaults: {links: {failure: 1e-3}} in a study, or --link-failure 1e-3"));
         }
-        return new Subject(
-                withShocks(problem, shocks), topology.sites(), topology.notes(), input.checksums(), resolved());
+        return shocks;
     }
 
     private NetworkProblem withShocks(NetworkProblem problem, List<Shock> shocks) {
@@ -87,8 +114,10 @@ final class NetworkReader {
             study.get(key).ifPresent(value -> resolved.put(key, value.plain()));
         }
         resolved.put("terminals_fail", terminalsFail);
-        resolved.put("defaults", defaults.resolved());
-        study.get("shocks").ifPresent(shocks -> resolved.put("shocks", shocks.plain()));
+        resolved.put("defaults", topology.defaults().resolved());
+        for (String key : List.of("overrides", "mission_time", "shocks")) {
+            study.get(key).ifPresent(value -> resolved.put(key, value.plain()));
+        }
         return resolved;
     }
 }

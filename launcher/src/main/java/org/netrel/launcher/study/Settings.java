@@ -33,7 +33,7 @@ final class Settings {
     private static Value.Fields set(Value.Fields map, List<String> path, Value value) {
         String key = path.get(0);
         if (path.size() == 1) {
-            return (FailureData.FIELDS.contains(key) ? map.without(FailureData.ALL_FIELDS) : map).with(key, value);
+            return (FailureData.FIELDS.contains(key) ? map.without(FailureData.FIELDS) : map).with(key, value);
         }
         Value.Fields inner = map.get(key).map(old -> asMap(key, old)).orElse(Value.Fields.empty(value.place()));
         return map.with(key, set(inner, path.subList(1, path.size()), value));

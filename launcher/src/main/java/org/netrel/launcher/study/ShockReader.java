@@ -1,85 +1,107 @@
 package org.netrel.launcher.study;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.netrel.api.InputException;
 import org.netrel.launcher.document.Place;
 import org.netrel.launcher.document.Spelling;
 import org.netrel.launcher.document.Value;
 import org.netrel.launcher.network.FailureData;
+import org.netrel.launcher.network.Layer;
 import org.netrel.launcher.network.Topology;
-import org.netrel.model.Network;
 import org.netrel.model.Shock;
 
-/** Reads {@code shocks}. */
+/** Reads {@code shocks}, and adds the members that name them under {@code risk_groups}. */
 final class ShockReader {
-    private static final List<String> KEYS = FailureData.and("name", "links", "nodes");
-    private static final int EXAMPLES = 5;
+    private static final List<String> KEYS = FailureData.and("name", "links", "nodes", "length");
 
     private final Topology topology;
-    private final Map<String, Integer> linksById = new LinkedHashMap<>();
-    private final Map<String, Place> names = new HashMap<>();
+    private final Map<String, Draft> drafts = new LinkedHashMap<>();
 
-    private ShockReader(Topology topology, Network network) {
+    private ShockReader(Topology topology) {
         this.topology = topology;
-        for (int link = 0; link < network.linkCount(); link++) {
-            linksById.put(network.linkId(link), link);
-        }
     }
 
-    static List<Shock> read(Value given, Topology topology, Network network) {
-        ShockReader reader = new ShockReader(topology, network);
-        List<Shock> shocks = new ArrayList<>();
-        for (Value item : given.items("shocks")) {
-            shocks.add(reader.shock(item.fields("a shock", KEYS)));
+    static List<Shock> read(Value.Fields study, Topology topology, Consumer<InputException> objection) {
+        if (study.get("shocks").isEmpty()) {
+            List<Value> cells = new ArrayList<>();
+            topology.linkRiskGroups((cell, link) -> cells.add(cell));
+            topology.nodeRiskGroups((cell, node) -> cells.add(cell));
+            cells.stream()
+                    .findFirst()
+                    .ifPresent(cell -> objection.accept(cell.place()
+                            .fault("'risk_groups' names " + cell.plain()
+                                    + ", but there are no shocks; give each group its "
+                                    + "probability in the study: shocks: [{name: NAME, failure: 1e-4}]")));
+            return List.of();
         }
-        return shocks;
+        ShockReader reader = new ShockReader(topology);
+        members(study, "shocks").forEach(item -> reader.add(item.fields("a shock", KEYS)));
+        topology.linkRiskGroups((cell, link) -> reader.named(cell).forEach(draft -> draft.links.add(link)));
+        topology.nodeRiskGroups((cell, node) -> reader.named(cell).forEach(draft -> draft.nodes.add(node)));
+        return reader.drafts.values().stream().map(Draft::shock).toList();
     }
 
-    private Shock shock(Value.Fields fields) {
+    private void add(Value.Fields fields) {
         Place place = fields.place();
         String name = fields.get("name")
                 .orElseThrow(() -> place.fault("this shock has no 'name'; give it one"))
                 .text("name");
-        Place twin = names.put(name, place);
+        double failure = topology.failureData().probability(List.of(Layer.of(fields)));
+        Draft draft = new Draft(name, place, failure, new ArrayList<>(), new ArrayList<>());
+        Draft twin = drafts.put(name, draft);
         if (twin != null) {
-            throw place.fault("the shock '" + name + "' is also at " + twin + "; give each shock its own name");
+            throw place.fault("the shock '" + name + "' is also at " + twin.place + "; give each shock its own name");
         }
-        double failure = FailureData.of(fields);
         if (Double.isNaN(failure)) {
-            throw place.fault("the shock '" + name + "' has no probability; give it one as 'failure'");
+            throw place.fault("the shock '" + name + "' has no probability; give it 'failure', or a rate and 'mttr'");
         }
-        List<Integer> links = members(fields, "links").stream().map(this::link).toList();
-        List<Integer> nodes = members(fields, "nodes").stream()
-                .map(node -> topology.find(node, "nodes"))
+        members(fields, "links").forEach(link -> draft.links.add(topology.findLink(link)));
+        members(fields, "nodes").forEach(node -> draft.nodes.add(topology.find(node, "nodes")));
+    }
+
+    /** A separator counts only where the text around it is not one shock's name. */
+    private List<Draft> named(Value cell) {
+        return Stream.of(cell.text("risk_groups"))
+                .flatMap(text -> split(text, "[;|\\v]"))
+                .flatMap(text -> split(text, "[,\\[\\]\"]"))
+                .flatMap(
+                        text -> split(text, "\\h").allMatch(drafts::containsKey) ? split(text, "\\h") : Stream.of(text))
+                .map(name -> draft(name, cell.place()))
                 .toList();
-        if (links.isEmpty() && nodes.isEmpty()) {
-            throw place.fault("the shock '" + name + "' takes nothing down; list its 'links' or 'nodes'");
-        }
-        return new Shock(name, failure, links, nodes);
     }
 
-    private static List<Value> members(Value.Fields shock, String key) {
-        return shock.get(key).map(list -> list.items(key)).orElse(List.of());
+    private Stream<String> split(String text, String separator) {
+        return drafts.containsKey(text)
+                ? Stream.of(text)
+                : Stream.of(text.split(separator, -1)).map(String::strip).filter(part -> !part.isEmpty());
     }
 
-    private int link(Value value) {
-        String id = value.text("links");
-        Integer link = linksById.get(id);
-        if (link == null) {
-            String examples = linksById.keySet().stream().limit(EXAMPLES).collect(Collectors.joining(", "));
-            throw value.place()
-                    .fault("there is no link '" + id + "'; "
-                            + Optional.of(id.replaceFirst("^(.+?)--(.+)$", "$2--$1"))
-                                    .filter(linksById::containsKey)
-                                    .map(reversed -> "did you mean '" + reversed + "'?")
-                                    .or(() -> Spelling.suggest(id, linksById.keySet()))
-                                    .orElse("give an id, such as " + examples));
+    private Draft draft(String name, Place place) {
+        Draft draft = drafts.get(name);
+        if (draft == null) {
+            throw place.fault("the risk group '" + name + "' is not among the study's shocks; "
+                    + Spelling.suggest(name, drafts.keySet())
+                            .orElse("add shocks: [{name: " + name + ", failure: 1e-4}]"));
         }
-        return link;
+        return draft;
+    }
+
+    private static List<Value> members(Value.Fields map, String key) {
+        return map.get(key).map(list -> list.items(key)).orElse(List.of());
+    }
+
+    private record Draft(String name, Place place, double failure, List<Integer> links, List<Integer> nodes) {
+        Shock shock() {
+            if (links.isEmpty() && nodes.isEmpty()) {
+                throw place.fault("the shock '" + name + "' takes nothing down; list its 'links' or 'nodes', or name "
+                        + "it in a 'risk_groups' column");
+            }
+            return new Shock(name, failure, links, nodes);
+        }
     }
 }

@@ -26,12 +26,14 @@ public final class StudyReader {
             "shocks",
             "terminals_fail",
             "defaults",
+            "overrides",
+            "mission_time",
             "estimator",
             "stop",
             "confidence",
             "seed",
             "format");
-    private static final List<String> UNSUPPORTED = List.of("overrides", "mission_time", "repairable");
+    private static final List<String> UNSUPPORTED = List.of("repairable");
     private static final Pattern NETWORK_KEY = Pattern.compile("(?m)^network *:");
 
     private final List<Plugin> installed;
@@ -50,13 +52,30 @@ public final class StudyReader {
      */
     public Study read(Path file, List<Setting> settings) {
         InputFiles files = new InputFiles(file);
+        Value.Fields study = study(file, files, settings);
+        Procedure procedure = Procedure.read(study, installed);
+        return new Study(NetworkReader.read(study, network(study, files)), procedure);
+    }
+
+    /** The same for a file that may lack terminals or failure data. */
+    public Survey survey(Path file, List<Setting> settings) {
+        InputFiles files = new InputFiles(file);
+        Value.Fields study = study(file, files, settings);
+        Procedure.read(study, installed);
+        return NetworkReader.survey(study, network(study, files));
+    }
+
+    private Value.Fields study(Path file, InputFiles files, List<Setting> settings) {
         Value.Fields study = Settings.apply(open(file, files), settings);
         study.refuse(UNSUPPORTED, "remove it");
         study.fields("the study", KEYS).get("format").ifPresent(StudyReader::checkFormat);
-        Procedure procedure = Procedure.read(study, installed);
+        return study;
+    }
+
+    private NetworkInput network(Value.Fields study, InputFiles files) {
         Value network = study.get("network")
                 .orElseThrow(() -> study.place().fault("the study has no 'network'; add network: FILE"));
-        return new Study(NetworkReader.read(study, new NetworkInput(network, files, formats)), procedure);
+        return new NetworkInput(network, files, formats);
     }
 
     private Value.Fields open(Path file, InputFiles files) {

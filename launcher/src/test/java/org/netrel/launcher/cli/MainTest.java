@@ -69,6 +69,28 @@ class MainTest {
     }
 
     @Test
+    void aBareFileIsInspected() throws IOException {
+        Files.writeString(network, "Source,Target,prob\na,b,1\na,b,1\nb,c\u001bd,1\nx,y,1\n");
+
+        assertThat(netrel("inspect", network.toString())).isZero();
+        assertThat(out.toString())
+                .contains("(csv, UTF-8), 4 rows", "Source as from", "5 nodes, 4 links", "1 beside another")
+                .contains("2: 3 nodes with a, 2 nodes with x", "2 links: b--c\\u001bd, x--y", "1 node: b")
+                .contains("is 'prob' the chance", "no terminals");
+        assertThat(netrel("inspect", network.toString(), "--json", "--terminals=a,b,x", "--link-failure=0.25"))
+                .isZero();
+        assertThat(out.toString()).contains("\"cut_off\": [ \"x\" ]", "\"greatest\": 0.25");
+    }
+
+    @Test
+    void eachFaultOfATableGetsALine() throws IOException {
+        Files.writeString(network, "from,to,failure\na,b,2\nb,c,3\n");
+
+        assertThat(run("--terminals=all")).isEqualTo(2);
+        assertThat(err.toString()).contains("net.csv:2: ", "net.csv:3: ").hasLineCount(2);
+    }
+
+    @Test
     void pluginsAreListedAndDescribed() {
         assertThat(netrel("plugins")).isZero();
         assertThat(out.toString()).contains("Estimators from", "zvis", "Approximators from", "Formats from");
