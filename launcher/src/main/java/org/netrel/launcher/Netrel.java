@@ -14,6 +14,7 @@ import org.netrel.api.Estimator;
 import org.netrel.api.InputException;
 import org.netrel.api.Selection;
 import org.netrel.launcher.analysis.Analysis;
+import org.netrel.launcher.analysis.WeakPoints;
 import org.netrel.launcher.auto.Auto;
 import org.netrel.launcher.output.Json;
 import org.netrel.launcher.output.Outcome;
@@ -47,6 +48,8 @@ public final class Netrel {
     private Optional<Duration> time = Optional.empty();
     private OptionalDouble confidence = OptionalDouble.empty();
     private OptionalLong seed = OptionalLong.empty();
+    private OptionalDouble allowed = OptionalDouble.empty();
+    private boolean explain;
     private int threads = Runtime.getRuntime().availableProcessors();
 
     private interface Subject {
@@ -64,8 +67,11 @@ public final class Netrel {
 
     /** Starts from a study or a saved result, which {@link #run} reads. Settings made here win over the file. */
     public static Netrel study(Path file) {
-        return new Netrel((settings, plugins, monitor) ->
-                Analysis.read(file, settings.overrides(), plugins.all()).run(settings.threads, monitor));
+        return new Netrel((settings, plugins, monitor) -> {
+            Analysis analysis = Analysis.read(file, settings.overrides(), plugins.all());
+            settings.checkExplainable(analysis.job().problem());
+            return analysis.requiring(settings.allowed).run(settings.threads, monitor);
+        });
     }
 
     /** Chooses an estimator, with its default options. */
@@ -83,28 +89,28 @@ public final class Netrel {
 
     /** Stops when the interval's half-width is this share of the estimate. Alone, it gives up after ten minutes. */
     public Netrel precision(double share) {
-        require(share > 0 && share < 1, "the precision must lie between 0 and 1");
+        check(share > 0 && share < 1, "the precision must lie between 0 and 1");
         precision = OptionalDouble.of(share);
         return this;
     }
 
     /** Stops after so many samples. */
     public Netrel samples(long count) {
-        require(count > 0, "the number of samples must be positive");
+        check(count > 0, "the number of samples must be positive");
         samples = OptionalLong.of(count);
         return this;
     }
 
     /** Stops after so long, set-up included. */
     public Netrel time(Duration limit) {
-        require(limit.compareTo(Duration.ZERO) > 0, "the time must be positive");
+        check(limit.compareTo(Duration.ZERO) > 0, "the time must be positive");
         time = Optional.of(limit);
         return this;
     }
 
     /** Sets the interval's confidence level, which is 0.95 by default. */
     public Netrel confidence(double level) {
-        require(level > 0 && level < 1, "the confidence must lie between 0 and 1");
+        check(level > 0 && level < 1, "the confidence must lie between 0 and 1");
         confidence = OptionalDouble.of(level);
         return this;
     }
@@ -117,8 +123,26 @@ public final class Netrel {
 
     /** Sets the number of threads, which is one for each core by default. It changes no digit of a given sample count. */
     public Netrel threads(int count) {
-        require(count > 0, "the number of threads must be positive");
+        check(count > 0, "the number of threads must be positive");
         threads = count;
+        return this;
+    }
+
+    /**
+     * Tests whether the failure probability is at most this, which may not be above 0.5. The run then samples until it
+     * can tell, whatever the precision, or until its samples or time are used up. See {@link Result#verdict()}.
+     */
+    public Netrel require(double failureProbability) {
+        check(
+                failureProbability >= 0 && failureProbability <= 0.5,
+                "the failure probability allowed must lie between 0 and 0.5");
+        allowed = OptionalDouble.of(failureProbability);
+        return this;
+    }
+
+    /** Also finds a network's weak points: {@link Result#importance()} and {@link Result#cuts()}. */
+    public Netrel explain() {
+        explain = true;
         return this;
     }
 
@@ -140,15 +164,24 @@ public final class Netrel {
             System.getLogger(Netrel.class.getName()).log(System.Logger.Level.WARNING, fault);
         }
         Thread caller = Thread.currentThread();
-        return new Result(subject.run(this, plugins, new Monitor() {
+        Monitor monitor = new Monitor() {
             @Override
             public boolean isInterrupted() {
                 return caller.isInterrupted();
             }
-        }));
+        };
+        Outcome outcome = subject.run(this, plugins, monitor);
+        return new Result(explain ? WeakPoints.addTo(outcome, threads, monitor) : outcome);
+    }
+
+    private void checkExplainable(Problem problem) {
+        if (explain) {
+            WeakPoints.check(problem, "Netrel.explain");
+        }
     }
 
     private Outcome solve(Problem problem, Plugins plugins, Monitor monitor) {
+        checkExplainable(problem);
         long started = System.nanoTime();
         boolean ownStop = precision.isPresent() || samples.isPresent() || time.isPresent();
         Job job = new Job(
@@ -157,7 +190,8 @@ public final class Netrel {
                 plugins.all(),
                 ownStop ? new Stop(precision, samples, time) : Stop.DEFAULT,
                 confidence.orElse(0.95),
-                seed.orElseGet(Analysis::drawSeed));
+                seed.orElseGet(Analysis::drawSeed),
+                allowed);
         Answer answer = Runner.run(job, threads, monitor);
         Map<String, Object> study = new LinkedHashMap<>();
         study.put("estimator", job.estimator().specification());
@@ -180,7 +214,7 @@ public final class Netrel {
         return settings;
     }
 
-    private static void require(boolean condition, String rule) {
+    private static void check(boolean condition, String rule) {
         if (!condition) {
             throw new IllegalArgumentException(rule);
         }

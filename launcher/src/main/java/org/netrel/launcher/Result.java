@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.netrel.launcher.output.JsonResult;
 import org.netrel.launcher.output.Outcome;
 import org.netrel.launcher.output.TextResult;
@@ -84,6 +85,41 @@ public final class Result {
                 .toList();
     }
 
+    /** {@code met}, {@code not-met} or {@code undecided}; empty without {@link Netrel#require}. */
+    public Optional<String> verdict() {
+        return outcome.answer()
+                .requirement()
+                .map(requirement -> requirement.verdict().word());
+    }
+
+    /** The components that can fail, by falling criticality; empty without {@link Netrel#explain}. */
+    public List<Importance> importance() {
+        return outcome.explanation().stream()
+                .flatMap(explanation -> explanation.importance().stream())
+                .map(item -> new Importance(
+                        item.component().kind(),
+                        item.component().id(),
+                        item.birnbaum(),
+                        item.criticality(),
+                        item.standardError()))
+                .toList();
+    }
+
+    /** The likeliest minimal cuts and the single points of failure, by falling probability; empty without {@link Netrel#explain}. */
+    public List<Cut> cuts() {
+        return outcome.explanation().stream()
+                .flatMap(explanation -> explanation.cuts().stream())
+                .map(cut -> new Cut(
+                        cut.drops().stream()
+                                .map(drop -> new Failure(
+                                        drop.component().kind(),
+                                        drop.component().id(),
+                                        Optional.ofNullable(drop.capacity())))
+                                .toList(),
+                        cut.probability()))
+                .toList();
+    }
+
     /** The seconds that the estimator took to prepare, pilot runs included. */
     public double setupSeconds() {
         return outcome.answer().setupSeconds();
@@ -135,4 +171,29 @@ public final class Result {
      * @param standardError NaN if it is unknown, as it is where no sample failed
      */
     public record CurvePoint(BigDecimal demand, double failureProbability, double standardError) {}
+
+    /**
+     * How much a component matters to the failure probability u.
+     *
+     * @param kind {@code link}, {@code node} or {@code shock}
+     * @param birnbaum u(down) − u(up)
+     * @param criticality 1 − u(up) / u: the share of the failures that making it perfect would remove
+     * @param standardError the criticality's: 0 if it is exact, NaN if it is unknown
+     */
+    public record Importance(String kind, String id, double birnbaum, double criticality, double standardError) {}
+
+    /**
+     * A minimal set of failures that fails the network.
+     *
+     * @param probability that all of them happen
+     */
+    public record Cut(List<Failure> components, double probability) {}
+
+    /**
+     * One component's part in a cut.
+     *
+     * @param kind {@code link}, {@code node} or {@code shock}
+     * @param capacity for a link with more than two levels, the capacity to which it falls, or below
+     */
+    public record Failure(String kind, String id, Optional<BigDecimal> capacity) {}
 }

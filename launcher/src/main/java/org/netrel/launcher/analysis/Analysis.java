@@ -1,12 +1,17 @@
 package org.netrel.launcher.analysis;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Stream;
+import org.netrel.api.Estimator;
 import org.netrel.api.InputException;
 import org.netrel.api.Plugin;
+import org.netrel.api.Selection;
 import org.netrel.launcher.output.Outcome;
 import org.netrel.launcher.run.Answer;
 import org.netrel.launcher.run.Job;
@@ -19,26 +24,51 @@ import org.netrel.launcher.study.StudyReader;
 
 /** Takes a study from its file to an outcome, for the command line and the Java entry point alike. */
 public final class Analysis {
-    private final long started = System.nanoTime();
     private final Path file;
     private final Study study;
     private final Job job;
+    private final double readingSeconds;
 
-    private Analysis(Path file, List<Setting> settings, List<Plugin> installed) {
+    private Analysis(Path file, Study study, Job job, double readingSeconds) {
         this.file = file;
-        study = new StudyReader(installed).read(file, settings);
-        long seed = study.seed().orElseGet(Analysis::drawSeed);
-        job = new Job(study.problem(), study.estimator(), installed, study.stop(), study.confidence(), seed);
+        this.study = study;
+        this.job = job;
+        this.readingSeconds = readingSeconds;
     }
 
     /** Reads a study, a network file or a saved result. */
     public static Analysis read(Path file, List<Setting> settings, List<Plugin> installed) {
-        return new Analysis(file, settings, installed);
+        long started = System.nanoTime();
+        Study study = new StudyReader(installed).read(file, settings);
+        long seed = study.seed().orElseGet(Analysis::drawSeed);
+        Job job = new Job(study.problem(), study.estimator(), installed, study.stop(), study.confidence(), seed);
+        return new Analysis(file, study, job, (System.nanoTime() - started) / 1e9);
     }
 
     /** A new seed, small enough to survive a reader that takes JSON's numbers for doubles. */
     public static long drawSeed() {
         return ThreadLocalRandom.current().nextLong(1L << 53);
+    }
+
+    /** The same study, tested against the largest failure probability allowed, if one is given. */
+    public Analysis requiring(OptionalDouble allowed) {
+        return with(new Job(
+                job.problem(), job.estimator(), job.installed(), job.stop(), job.confidence(), job.seed(), allowed));
+    }
+
+    /** The same study and seed, by another estimator and to another stop. */
+    public Analysis by(Selection<Estimator> estimator, Stop stop) {
+        return with(
+                new Job(job.problem(), estimator, job.installed(), stop, job.confidence(), job.seed(), job.allowed()));
+    }
+
+    private Analysis with(Job other) {
+        return new Analysis(file, study, other, readingSeconds);
+    }
+
+    /** What will be run. */
+    public Job job() {
+        return job;
     }
 
     /** The files that were read, which no output may replace. */
@@ -49,6 +79,7 @@ public final class Analysis {
 
     /** Runs the study. */
     public Outcome run(int threads, Monitor monitor) {
+        long started = System.nanoTime();
         Answer answer;
         try {
             answer = Runner.run(job, threads, monitor);
@@ -60,13 +91,19 @@ public final class Analysis {
         return new Outcome(
                 job,
                 answer,
-                (System.nanoTime() - started) / 1e9,
+                readingSeconds + (System.nanoTime() - started) / 1e9,
                 Stream.concat(study.notes().stream(), answer.notes().stream())
                         .distinct()
                         .toList(),
                 study.inputs(),
-                base -> study.resolved(base, job.seed(), repeat),
+                base -> resolved(base, repeat),
                 Optional.empty(),
                 study.sites());
+    }
+
+    private Map<String, Object> resolved(Path base, Stop repeat) {
+        Map<String, Object> resolved = new LinkedHashMap<>(study.resolved(base, job.seed(), repeat));
+        resolved.put("estimator", job.estimator().specification());
+        return resolved;
     }
 }

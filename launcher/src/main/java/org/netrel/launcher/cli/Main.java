@@ -29,6 +29,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         exitCodeList = {
             "0:an answer",
             "2:something for you to fix, or no estimate within the limits",
+            "3:--require is not met, or undecided",
             "1:any other fault",
             "130:interrupted; the answer so far is still given"
         })
@@ -50,6 +51,8 @@ public final class Main {
         CommandLine line = new CommandLine(new Main())
                 .addSubcommand(new RunCommand(console, interruption))
                 .addSubcommand(new InspectCommand(console))
+                .addSubcommand(new CompareCommand(console, interruption))
+                .addSubcommand(new SweepCommand(console, interruption))
                 .addSubcommand(new PluginsCommand(console))
                 .setExpandAtFiles(false)
                 .setOut(console.out())

@@ -1,10 +1,11 @@
 package org.netrel.launcher.cli;
 
 import java.nio.file.Path;
+import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.netrel.api.InputException;
 import org.netrel.launcher.analysis.Analysis;
+import org.netrel.launcher.analysis.WeakPoints;
 import org.netrel.launcher.output.JsonResult;
 import org.netrel.launcher.output.Outcome;
 import org.netrel.launcher.output.OutputFile;
@@ -29,11 +30,10 @@ import picocli.CommandLine.Parameters;
             "  netrel run examples/rail.yaml",
             "  netrel run backbone.graphml --terminals UK,GR --link-failure 1e-3",
             "  netrel run study.yaml --samples 1e6 --seed 7 --output result.json",
+            "  netrel run study.yaml --require 99.999%% --explain",
             "  netrel run result.json"
         })
 final class RunCommand implements Callable<Integer> {
-    private static final int MOST_THREADS = 4096;
-
     private final Console console;
     private final Interruption interruption;
 
@@ -45,11 +45,13 @@ final class RunCommand implements Callable<Integer> {
     @Mixin
     private StudyFlags study = new StudyFlags();
 
+    @Mixin
+    private RunFlags flags = new RunFlags();
+
     @Option(
-            names = "--threads",
-            paramLabel = "N",
-            description = "All cores by default. The same seed and samples give the same digits on any number.")
-    private int threads = Runtime.getRuntime().availableProcessors();
+            names = "--explain",
+            description = "Also find the weak points: the likeliest cuts, and each component's importance.")
+    private boolean explain;
 
     @Option(names = "--json", description = "Print the result as JSON.")
     private boolean json;
@@ -67,29 +69,35 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        if (threads < 1 || threads > MOST_THREADS) {
-            throw new InputException("--threads", "it cannot be " + threads + "; give 1 to " + MOST_THREADS);
+        int threads = flags.threads();
+        OptionalDouble allowed = flags.allowed();
+        Analysis analysis = Analysis.read(
+                        file, flags.settings(study), plugins.load(console).all())
+                .requiring(allowed);
+        if (explain) {
+            WeakPoints.check(analysis.job().problem(), "--explain");
         }
-        Analysis analysis =
-                Analysis.read(file, study.settings(), plugins.load(console).all());
         OutputFile saved = output == null ? null : OutputFile.check(output, analysis.files());
         interruption.expectAnswer();
         Outcome outcome;
         try (ProgressBar bar = new ProgressBar(console, interruption)) {
             outcome = analysis.run(threads, bar);
+            if (explain) {
+                outcome = WeakPoints.addTo(outcome, threads, bar);
+            }
         }
         console.print(json ? JsonResult.of(outcome, Path.of("")) : TextResult.of(outcome));
         if (saved != null) {
             saved.write(JsonResult.of(outcome, saved.folder()));
         }
-        if (outcome.answer().stoppedBy() == StoppedBy.INTERRUPT) {
+        if (interruption.isRequested() || outcome.answer().stoppedBy() == StoppedBy.INTERRUPT) {
             return Exit.INTERRUPTED;
         }
-        if (!outcome.hasEstimate()) {
+        int status = Exit.of(outcome);
+        if (status == Exit.TO_FIX) {
             console.tell(
                     file + ": the run ended before it had an estimate; allow more --time, or try another --estimator");
-            return Exit.TO_FIX;
         }
-        return Exit.ANSWER;
+        return status;
     }
 }

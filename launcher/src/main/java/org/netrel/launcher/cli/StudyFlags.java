@@ -25,19 +25,6 @@ final class StudyFlags {
     @Option(names = "--node-failure", paramLabel = "P", description = "The same for nodes.")
     private @Nullable String nodeFailure;
 
-    @Option(
-            names = "--estimator",
-            paramLabel = "NAME",
-            description = "A name from 'netrel plugins', or a map with options: '{name: zvis, approximator: mincut}'.")
-    private @Nullable String estimator;
-
-    @Option(
-            names = "--precision",
-            paramLabel = "R",
-            description = "Stop when the interval's half-width is this share of the estimate, such as 0.01. Alone, it"
-                    + " gives up after 10 minutes.")
-    private @Nullable String precision;
-
     @Option(names = "--samples", paramLabel = "N", description = "Stop after this many samples, such as 1e6.")
     private @Nullable String samples;
 
@@ -67,8 +54,6 @@ final class StudyFlags {
         }
         add(settings, "defaults.links.failure", linkFailure, "--link-failure");
         add(settings, "defaults.nodes.failure", nodeFailure, "--node-failure");
-        add(settings, "estimator", estimator, "--estimator");
-        add(settings, "stop.precision", precision, "--precision");
         add(settings, "stop.samples", samples, "--samples");
         add(settings, "stop.time", time, "--time");
         add(settings, "confidence", confidence, "--confidence");
@@ -87,7 +72,7 @@ final class StudyFlags {
         return names;
     }
 
-    private static void add(List<Setting> settings, String key, @Nullable String value, String flag) {
+    static void add(List<Setting> settings, String key, @Nullable String value, String flag) {
         if (value != null) {
             settings.add(new Setting(key, value, flag));
         }

@@ -6,21 +6,30 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.netrel.launcher.explain.Component;
+import org.netrel.launcher.explain.Cut;
+import org.netrel.launcher.explain.Importance;
 import org.netrel.launcher.run.Answer;
 import org.netrel.launcher.run.CurvePoint;
 import org.netrel.launcher.run.Estimate;
 import org.netrel.launcher.run.Interval;
+import org.netrel.launcher.run.Requirement;
 import org.netrel.model.Network;
 import org.netrel.model.NetworkProblem;
 
 /** The result for scripts. Its names are fixed, and {@code run} takes it back to repeat the run. */
 public final class JsonResult {
-    private static final int FORMAT = 1;
+    static final int FORMAT = 1;
 
     private JsonResult() {}
 
     /** The result, with paths relative to the folder in which it will be kept. */
     public static String of(Outcome outcome, Path folder) {
+        return Json.indented(fields(outcome, folder));
+    }
+
+    /** The same before it is written, for documents that hold several results. */
+    public static Map<String, Object> fields(Outcome outcome, Path folder) {
         Path base = folder.toAbsolutePath().normalize();
         Answer answer = outcome.answer();
         Estimate estimate = answer.estimate();
@@ -37,6 +46,15 @@ public final class JsonResult {
         if (!answer.curve().isEmpty()) {
             result.put("curve", answer.curve().stream().map(JsonResult::point).toList());
         }
+        answer.requirement().ifPresent(requirement -> result.put("requirement", requirement(requirement)));
+        outcome.explanation().ifPresent(explanation -> {
+            result.put(
+                    "importance",
+                    explanation.importance().stream()
+                            .map(JsonResult::importance)
+                            .toList());
+            result.put("cuts", explanation.cuts().stream().map(JsonResult::cut).toList());
+        });
         Map<String, Object> seconds = pair("total", outcome.seconds(), "setup", answer.setupSeconds());
         seconds.put("sampling", answer.samplingSeconds());
         result.put("seconds", seconds);
@@ -61,7 +79,42 @@ public final class JsonResult {
                 outcome.inputs().stream()
                         .map(input -> pair("path", input.pathFrom(base), "sha256", input.sha256()))
                         .toList());
-        return Json.indented(result);
+        return result;
+    }
+
+    private static Map<String, Object> requirement(Requirement requirement) {
+        Map<String, Object> map = pair("verdict", requirement.verdict().word(), "allowed", requirement.allowed());
+        map.put("proven", requirement.proven());
+        return map;
+    }
+
+    private static Map<String, Object> importance(Importance importance) {
+        Map<String, Object> map = component(importance.component());
+        map.put("birnbaum", importance.birnbaum());
+        map.put("criticality", importance.criticality());
+        map.put("standard_error", importance.standardError());
+        return map;
+    }
+
+    private static Map<String, Object> cut(Cut cut) {
+        return pair(
+                "components", cut.drops().stream().map(JsonResult::drop).toList(), "probability", cut.probability());
+    }
+
+    private static Map<String, Object> drop(Cut.Drop drop) {
+        Map<String, Object> map = component(drop.component());
+        if (drop.capacity() != null) {
+            map.put("capacity", new BigDecimal(Words.amount(drop.capacity())));
+        }
+        return map;
+    }
+
+    private static Map<String, Object> component(Component component) {
+        Map<String, Object> map = pair("kind", component.kind(), "id", component.id());
+        if (component.from() != null && component.to() != null) {
+            map.putAll(pair("from", component.from(), "to", component.to()));
+        }
+        return map;
     }
 
     private static Map<String, Object> point(CurvePoint point) {

@@ -1,6 +1,5 @@
 package org.netrel.launcher.output;
 
-import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -38,6 +37,7 @@ public final class TextResult {
 
     private String write() {
         probability();
+        answer.requirement().ifPresent(requirement -> line("Requirement", RequirementText.of(requirement, answer)));
         if (outcome.job().problem() instanceof NetworkProblem problem) {
             // The chance of failing during a mission is no share of the year.
             if (outcome.hasEstimate()
@@ -54,6 +54,7 @@ public final class TextResult {
         for (String note : outcome.notes()) {
             line("Note", note);
         }
+        outcome.explanation().map(ExplanationText::of).ifPresent(text::append);
         return text.toString();
     }
 
@@ -78,11 +79,9 @@ public final class TextResult {
             line(label, precision > 0 && precision < 1 ? value + " +/- " + Words.percent(precision) : value);
         }
         if (outcome.hasEstimate()) {
-            String level =
-                    BigDecimal.valueOf(answer.confidence()).movePointRight(2).toPlainString();
             boolean flagged = estimate.isFlagged();
             line(
-                    level + "% interval",
+                    Words.exactPercent(answer.confidence()) + " interval",
                     range(estimate.interval(), digits) + (flagged ? " (unreliable: see below)" : ""));
         }
         if (answer.bounds().lower() > 0 || answer.bounds().upper() < 1) {
@@ -155,7 +154,7 @@ public final class TextResult {
         line("Time", Words.duration(outcome.seconds()) + ending);
     }
 
-    private static String range(Interval interval, int digits) {
+    static String range(Interval interval, int digits) {
         return Words.number(interval.lower(), digits, RoundingMode.FLOOR) + " to "
                 + Words.number(interval.upper(), digits, RoundingMode.CEILING);
     }

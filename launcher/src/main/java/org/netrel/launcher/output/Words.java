@@ -19,7 +19,11 @@ public final class Words {
         StringBuilder safe = new StringBuilder(text.length());
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
-            boolean reorders = (c >= 0x2028 && c <= 0x202e) || (c >= 0x2066 && c <= 0x2069);
+            boolean reorders = (c >= 0x2028 && c <= 0x202e)
+                    || (c >= 0x2066 && c <= 0x2069)
+                    || c == 0x200e
+                    || c == 0x200f
+                    || c == 0x061c;
             if (Character.isISOControl(c) || reorders) {
                 safe.append(String.format(Locale.ROOT, "\\u%04x", (int) c));
             } else {
@@ -58,6 +62,11 @@ public final class Words {
         return number(100 * share, 2, RoundingMode.CEILING) + "%";
     }
 
+    /** A share that the user gave, as a percentage with all its digits. */
+    static String exactPercent(double share) {
+        return BigDecimal.valueOf(share).movePointRight(2).toPlainString() + "%";
+    }
+
     /** A length of time in the unit that suits it. */
     public static String duration(double seconds) {
         for (int unit = 0; unit < UNITS.length; unit++) {
@@ -70,10 +79,15 @@ public final class Words {
 
     /** {@code 1 link}, or {@code 19,800 links}. */
     public static String count(long count, String noun) {
+        return grouped(count) + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    /** {@code 19,800}. */
+    static String grouped(long count) {
         StringBuilder digits = new StringBuilder(Long.toString(count));
         for (int comma = digits.length() - 3; comma > 0; comma -= 3) {
             digits.insert(comma, ',');
         }
-        return digits + " " + noun + (count == 1 ? "" : "s");
+        return digits.toString();
     }
 }

@@ -1,0 +1,40 @@
+package org.netrel.launcher.analysis;
+
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.netrel.api.InputException;
+import org.netrel.launcher.document.Yaml;
+import org.netrel.launcher.output.Json;
+
+/** A flag's list of study values, which may themselves hold commas: {@code crude,{name: zvis, order: input}}. */
+public final class InlineList {
+    private static final Pattern NEEDS_NO_QUOTES =
+            Pattern.compile("-?[\\p{L}\\w./=+][\\p{L}\\w./=+%-]*( [\\p{L}\\w./=+%-]+)*");
+
+    private InlineList() {}
+
+    /** Each item, as inline YAML. */
+    public static List<String> items(String flag, String list) {
+        List<String> items = Yaml.inline(flag, "[" + list + "]").items(flag).stream()
+                .map(item -> text(item.plain()))
+                .toList();
+        if (items.isEmpty()) {
+            throw new InputException(flag, "the list is empty; give values with commas between them");
+        }
+        return items;
+    }
+
+    private static String text(Object value) {
+        if (value instanceof Map<?, ?> map) {
+            return map.entrySet().stream()
+                    .map(entry -> text(entry.getKey()) + ": " + text(entry.getValue()))
+                    .collect(Collectors.joining(", ", "{", "}"));
+        }
+        if (value instanceof List<?> list) {
+            return list.stream().map(InlineList::text).collect(Collectors.joining(", ", "[", "]"));
+        }
+        return NEEDS_NO_QUOTES.matcher(value.toString()).matches() ? value.toString() : Json.inline(value);
+    }
+}

@@ -1,0 +1,44 @@
+package org.netrel.launcher.analysis;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.netrel.api.InputException;
+import org.netrel.launcher.explain.Explainer;
+import org.netrel.launcher.explain.Explanation;
+import org.netrel.launcher.output.Outcome;
+import org.netrel.launcher.run.Monitor;
+import org.netrel.model.NetworkProblem;
+import org.netrel.model.Problem;
+
+/** Adds the explanation to an outcome. */
+public final class WeakPoints {
+    private WeakPoints() {}
+
+    /** Refuses, before any time is spent on it, a problem that cannot be explained. */
+    public static void check(Problem problem, String place) {
+        if (!(problem instanceof NetworkProblem)) {
+            throw new InputException(place, "only a network's failure can be explained; leave this out");
+        }
+    }
+
+    /** The outcome with its weak points, or with a note if the user has stopped the run. */
+    public static Outcome addTo(Outcome outcome, int threads, Monitor monitor) {
+        long started = System.nanoTime();
+        Optional<Explanation> explanation = monitor.isInterrupted()
+                ? Optional.empty()
+                : Optional.of(Explainer.explain(outcome.job(), outcome.answer(), threads, monitor));
+        List<String> notes = explanation
+                .map(Explanation::notes)
+                .orElse(List.of("the run was interrupted before the search for weak points"));
+        return new Outcome(
+                outcome.job(),
+                outcome.answer(),
+                outcome.seconds() + (System.nanoTime() - started) / 1e9,
+                Stream.concat(outcome.notes().stream(), notes.stream()).toList(),
+                outcome.inputs(),
+                outcome.study(),
+                explanation,
+                outcome.sites());
+    }
+}
