@@ -11,6 +11,7 @@ import org.netrel.launcher.output.JsonResult;
 import org.netrel.launcher.output.Outcome;
 import org.netrel.launcher.output.TextResult;
 import org.netrel.launcher.run.Estimate;
+import org.netrel.launcher.run.MeanTime;
 import org.netrel.launcher.run.Warning;
 
 /** What a run found. Look at {@link #warnings()} before relying on the interval. Immutable. */
@@ -83,6 +84,12 @@ public final class Result {
         return outcome.answer().curve().stream()
                 .map(point -> new CurvePoint(point.demand(), point.failureProbability(), point.standardError()))
                 .toList();
+    }
+
+    /** A repairable system's mean time to failure; empty for other problems, and if the run ended with no estimate. */
+    public Optional<MeanTimeToFailure> meanTimeToFailure() {
+        return MeanTime.of(outcome.answer())
+                .map(time -> new MeanTimeToFailure(time.hours(), time.standardError(), time.lower(), time.upper()));
     }
 
     /** {@code met}, {@code not-met} or {@code undecided}; empty without {@link Netrel#require}. */
@@ -173,7 +180,17 @@ public final class Result {
     public record CurvePoint(BigDecimal demand, double failureProbability, double standardError) {}
 
     /**
-     * How much a component matters to the failure probability u.
+     * The mean time from all being up until the system is down, with its confidence interval, all in hours.
+     *
+     * @param hours NaN if no sample failed: use {@code lower}
+     * @param standardError 0 if it is exact, NaN if it is unknown
+     * @param upper infinite if the samples set no limit
+     */
+    public record MeanTimeToFailure(double hours, double standardError, double lower, double upper) {}
+
+    /**
+     * How much a component matters to the failure probability u. In a repairable system the kind is {@code type}, the
+     * criticality is the share of the failures in which that type runs short, and the Birnbaum importance is NaN.
      *
      * @param kind {@code link}, {@code node} or {@code shock}
      * @param birnbaum u(down) − u(up)

@@ -10,6 +10,7 @@ import org.netrel.launcher.output.Outcome;
 import org.netrel.launcher.run.Monitor;
 import org.netrel.model.NetworkProblem;
 import org.netrel.model.Problem;
+import org.netrel.model.RepairableProblem;
 
 /** Adds the explanation to an outcome. */
 public final class WeakPoints {
@@ -17,8 +18,8 @@ public final class WeakPoints {
 
     /** Refuses, before any time is spent on it, a problem that cannot be explained. */
     public static void check(Problem problem, String place) {
-        if (!(problem instanceof NetworkProblem)) {
-            throw new InputException(place, "only a network's failure can be explained; leave this out");
+        if (!(problem instanceof NetworkProblem || problem instanceof RepairableProblem)) {
+            throw new InputException(place, "only networks and repairable systems can be explained; leave this out");
         }
     }
 

@@ -3,7 +3,10 @@ package org.netrel.launcher.cli;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.netrel.launcher.inspect.Inspection;
+import org.netrel.launcher.inspect.SystemInspection;
+import org.netrel.launcher.study.Contents;
 import org.netrel.launcher.study.StudyReader;
+import org.netrel.launcher.study.Survey;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -40,9 +43,14 @@ final class InspectCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Inspection inspection =
-                new Inspection(new StudyReader(plugins.load(console).all()).survey(file, study.settings()));
-        console.print(json ? inspection.json() : inspection.text());
+        Contents contents = new StudyReader(plugins.load(console).all()).survey(file, study.settings());
+        if (contents instanceof Contents.Repairable repairable) {
+            SystemInspection inspection = new SystemInspection(repairable.system());
+            console.print(json ? inspection.json() : inspection.text());
+        } else {
+            Inspection inspection = new Inspection((Survey) contents);
+            console.print(json ? inspection.json() : inspection.text());
+        }
         return Exit.ANSWER;
     }
 }

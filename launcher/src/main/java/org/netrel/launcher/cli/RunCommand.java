@@ -74,6 +74,7 @@ final class RunCommand implements Callable<Integer> {
         Analysis analysis = Analysis.read(
                         file, flags.settings(study), plugins.load(console).all())
                 .requiring(allowed);
+        flags.checkRequirement(analysis.job().problem());
         if (explain) {
             WeakPoints.check(analysis.job().problem(), "--explain");
         }

@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.netrel.api.InputException;
 import org.netrel.launcher.document.Decimals;
 import org.netrel.launcher.study.Setting;
+import org.netrel.model.Problem;
+import org.netrel.model.RepairableProblem;
 import picocli.CommandLine.Option;
 
 /** The flags of the commands that want the answer from one estimator, as opposed to a measure of several. */
@@ -54,6 +56,15 @@ final class RunFlags {
             throw new InputException("--threads", "it cannot be " + threads + "; give 1 to " + MOST_THREADS);
         }
         return threads;
+    }
+
+    /** Refuses an availability as the requirement of a problem whose probability is no share of time. */
+    void checkRequirement(Problem problem) {
+        if (require != null && require.strip().endsWith("%") && problem instanceof RepairableProblem) {
+            throw new InputException(
+                    "--require",
+                    "a repairable system's failure probability is per cycle, so it gives no availability; give the largest probability allowed, as in 1e-5");
+        }
     }
 
     /** The largest failure probability that the requirement allows, if there is one. */

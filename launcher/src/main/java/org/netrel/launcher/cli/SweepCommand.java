@@ -69,6 +69,7 @@ final class SweepCommand implements Callable<Integer> {
                 flags.settings(study),
                 Axis.parse(vary),
                 plugins.load(console).all());
+        sweeper.problems().forEach(flags::checkRequirement);
         Consumer<Tabular> output = table.prepare(console, sweeper.files());
         interruption.expectAnswer();
         Sweep sweep;

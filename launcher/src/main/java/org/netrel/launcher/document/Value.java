@@ -109,15 +109,6 @@ public sealed interface Value {
             return new Fields(copy, place);
         }
 
-        /** Refuses keys that are part of the study format but that this version cannot honour. */
-        public void refuse(List<String> keys, String remedy) {
-            entries.forEach((key, entry) -> {
-                if (keys.contains(key)) {
-                    throw entry.place().fault("'" + key + "' is not supported yet; " + remedy);
-                }
-            });
-        }
-
         @Override
         public Object plain() {
             Map<String, Object> plain = new LinkedHashMap<>();

@@ -9,10 +9,10 @@ import org.netrel.launcher.document.Decimals;
 import org.netrel.launcher.document.Place;
 
 /** The kinds of number in failure data, each with the units that it may be written in. */
-enum Measure {
+public enum Measure {
     PROBABILITY("a probability; give a number from 0 to 1, or a percentage with its % sign"),
     HOURS("a time; give hours, or a number with one of s, min, h, d, weeks, months and years"),
-    PER_HOUR("a rate; give failures per hour, or a number with a unit such as /year or FIT"),
+    PER_HOUR("a rate; give a number per hour, or one with a unit such as /year or FIT"),
     KILOMETRES("a length; give kilometres, or a number with one of m, km, ft and mi"),
     COUNT("a rate; give a number, 0 or more and without a unit");
 
@@ -53,7 +53,7 @@ enum Measure {
     }
 
     /** A field's value in this measure's own unit. That of a reliability is its complement. */
-    double read(String field, String text, Place place) {
+    public double read(String field, String text, Place place) {
         double value = this == PROBABILITY ? probability(field, text, place) : amount(field, text, place);
         if (!Double.isFinite(value)) {
             throw place.fault(field + " '" + text + "' is not " + expected);

@@ -8,6 +8,7 @@ import org.netrel.launcher.explain.Component;
 import org.netrel.launcher.explain.Cut;
 import org.netrel.launcher.explain.Explanation;
 import org.netrel.launcher.explain.Importance;
+import org.netrel.launcher.run.Answer;
 
 /** The weak points for people: single points of failure, the likeliest other cuts, and what to fix first. */
 final class ExplanationText {
@@ -33,6 +34,18 @@ final class ExplanationText {
             writer.section(singles.isEmpty() ? "Likeliest cuts" : "Likeliest other cuts", cuts(others, "Cut"));
         }
         writer.importance(explanation.importance());
+        return writer.text.toString();
+    }
+
+    /** For a repairable system, which has types in place of components and cuts. */
+    static String ofCauses(Explanation explanation, Answer answer) {
+        ExplanationText writer = new ExplanationText();
+        if (!explanation.importance().isEmpty()) {
+            List<List<String>> rows = RepairableText.causes(explanation.importance(), answer);
+            Columns table = new Columns(rows.get(0).toArray(String[]::new));
+            rows.stream().skip(1).forEach(row -> table.add(row.toArray(String[]::new)));
+            writer.section("What brings the system down", table.lines());
+        }
         return writer.text.toString();
     }
 

@@ -13,9 +13,11 @@ import org.netrel.launcher.run.Answer;
 import org.netrel.launcher.run.CurvePoint;
 import org.netrel.launcher.run.Estimate;
 import org.netrel.launcher.run.Interval;
+import org.netrel.launcher.run.MeanTime;
 import org.netrel.launcher.run.Requirement;
 import org.netrel.model.Network;
 import org.netrel.model.NetworkProblem;
+import org.netrel.model.RepairableProblem;
 
 /** The result for scripts. Its names are fixed, and {@code run} takes it back to repeat the run. */
 public final class JsonResult {
@@ -43,6 +45,13 @@ public final class JsonResult {
         result.put("bounds", ends(answer.bounds()));
         result.put("samples", estimate.samples());
         result.put("relative_error_per_sample", estimate.relativeErrorPerSample());
+        if (outcome.job().problem() instanceof RepairableProblem) {
+            MeanTime time =
+                    MeanTime.of(answer).orElse(new MeanTime(Double.NaN, Double.NaN, 0, Double.POSITIVE_INFINITY));
+            result.put("mean_time_to_failure", time.hours());
+            result.put("mean_time_to_failure_standard_error", time.standardError());
+            result.put("mean_time_to_failure_interval", List.of(time.lower(), time.upper()));
+        }
         if (!answer.curve().isEmpty()) {
             result.put("curve", answer.curve().stream().map(JsonResult::point).toList());
         }

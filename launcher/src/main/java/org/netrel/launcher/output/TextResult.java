@@ -11,6 +11,7 @@ import org.netrel.launcher.run.Warning;
 import org.netrel.model.FlowProblem;
 import org.netrel.model.Network;
 import org.netrel.model.NetworkProblem;
+import org.netrel.model.RepairableProblem;
 import org.netrel.model.Shock;
 
 /** The result for people. Rounding never flatters it: ranges are rounded outwards, and nines down. */
@@ -45,6 +46,10 @@ public final class TextResult {
                 availability();
             }
             network(problem);
+        } else if (outcome.job().problem() instanceof RepairableProblem system) {
+            RepairableText.meanTime(answer).ifPresent(time -> line("Mean time to failure", time));
+            line("System", RepairableText.system(system));
+            line("Failure means", RepairableText.MEANING);
         }
         curve();
         method();
@@ -54,7 +59,11 @@ public final class TextResult {
         for (String note : outcome.notes()) {
             line("Note", note);
         }
-        outcome.explanation().map(ExplanationText::of).ifPresent(text::append);
+        outcome.explanation()
+                .map(explanation -> outcome.job().problem() instanceof RepairableProblem
+                        ? ExplanationText.ofCauses(explanation, answer)
+                        : ExplanationText.of(explanation))
+                .ifPresent(text::append);
         return text.toString();
     }
 

@@ -3,8 +3,10 @@ package org.netrel.launcher.study;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.netrel.api.InputException;
 import org.netrel.api.Plugin;
 import org.netrel.api.Source;
@@ -15,10 +17,11 @@ import org.netrel.launcher.document.Yaml;
 import org.netrel.launcher.network.Formats;
 import org.netrel.launcher.network.InputFiles;
 import org.netrel.launcher.network.NetworkInput;
+import org.netrel.model.RepairableProblem;
 
 /** Reads a study, a network file or a saved result, strictly. */
 public final class StudyReader {
-    private static final List<String> KEYS = List.of(
+    private static final List<String> NETWORK_KEYS = List.of(
             "network",
             "terminals",
             "source",
@@ -27,14 +30,12 @@ public final class StudyReader {
             "terminals_fail",
             "defaults",
             "overrides",
-            "mission_time",
-            "estimator",
-            "stop",
-            "confidence",
-            "seed",
-            "format");
-    private static final List<String> UNSUPPORTED = List.of("repairable");
-    private static final Pattern NETWORK_KEY = Pattern.compile("(?m)^network *:");
+            "mission_time");
+    private static final List<String> KEYS = Stream.concat(
+                    NETWORK_KEYS.stream(),
+                    Stream.of(RepairableReader.KEY, "estimator", "stop", "confidence", "seed", "format"))
+            .toList();
+    private static final Pattern SUBJECT_KEY = Pattern.compile("(?m)^(?:network|repairable) *:");
 
     private final List<Plugin> installed;
     private final Formats formats;
@@ -54,20 +55,26 @@ public final class StudyReader {
         InputFiles files = new InputFiles(file);
         Value.Fields study = study(file, files, settings);
         Procedure procedure = Procedure.read(study, installed);
-        return new Study(NetworkReader.read(study, network(study, files)), procedure);
+        return new Study(
+                repairable(study).orElseGet(() -> NetworkReader.read(study, network(study, files))), procedure);
     }
 
     /** The same for a file that may lack terminals or failure data. */
-    public Survey survey(Path file, List<Setting> settings) {
+    public Contents survey(Path file, List<Setting> settings) {
         InputFiles files = new InputFiles(file);
         Value.Fields study = study(file, files, settings);
         Procedure.read(study, installed);
-        return NetworkReader.survey(study, network(study, files));
+        return repairable(study)
+                .<Contents>map(subject -> new Contents.Repairable((RepairableProblem) subject.problem()))
+                .orElseGet(() -> NetworkReader.survey(study, network(study, files)));
+    }
+
+    private static Optional<Subject> repairable(Value.Fields study) {
+        return study.get(RepairableReader.KEY).map(system -> RepairableReader.read(study, NETWORK_KEYS));
     }
 
     private Value.Fields study(Path file, InputFiles files, List<Setting> settings) {
         Value.Fields study = Settings.apply(open(file, files), settings);
-        study.refuse(UNSUPPORTED, "remove it");
         study.fields("the study", KEYS).get("format").ifPresent(StudyReader::checkFormat);
         return study;
     }
@@ -85,7 +92,7 @@ public final class StudyReader {
         boolean yaml = name.endsWith(".yaml") || name.endsWith(".yml");
         boolean json = !yaml
                 && (name.endsWith(".json") || source.start().stripLeading().startsWith("{"));
-        if (!yaml && (!(json || NETWORK_KEY.matcher(source.start()).find()) || formats.recognise(source))) {
+        if (!yaml && (!(json || SUBJECT_KEY.matcher(source.start()).find()) || formats.recognise(source))) {
             return Value.Fields.empty(whole).with("network", new Value.Text(file.toString(), whole));
         }
         Value document = json ? Json.read(source.name(), source.text()) : Yaml.read(source.name(), source.text());

@@ -17,4 +17,5 @@ public record Survey(
         Network network,
         Optional<NetworkProblem> problem,
         List<String> notes,
-        List<String> objections) {}
+        List<String> objections)
+        implements Contents {}

@@ -12,6 +12,7 @@ import org.netrel.launcher.output.Cells;
 import org.netrel.launcher.output.Columns;
 import org.netrel.launcher.output.JsonResult;
 import org.netrel.launcher.output.Outcome;
+import org.netrel.launcher.output.RepairableText;
 import org.netrel.launcher.output.Tabular;
 import org.netrel.launcher.run.Answer;
 import org.netrel.launcher.sweep.Sweep.Point;
@@ -25,6 +26,7 @@ public record SweepWriter(Sweep sweep) implements Tabular {
                 sweep.key(),
                 "Failure probability",
                 Cells.intervalHeading(outcomes()),
+                "Mean time to failure",
                 "Relative error per sample",
                 "Samples",
                 "Time",
@@ -44,6 +46,7 @@ public record SweepWriter(Sweep sweep) implements Tabular {
                     point.value(),
                     Cells.probability(point.outcome()),
                     Cells.interval(point.outcome()),
+                    answer.map(RepairableText::briefMeanTime).orElse(""),
                     answer.map(found -> Cells.figure(found.estimate().relativeErrorPerSample()))
                             .orElse(""),
                     Cells.samples(point.outcome()),

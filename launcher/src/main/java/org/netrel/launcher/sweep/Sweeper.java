@@ -16,6 +16,7 @@ import org.netrel.launcher.run.PluginFailure;
 import org.netrel.launcher.run.Warning;
 import org.netrel.launcher.study.Setting;
 import org.netrel.launcher.sweep.Sweep.Point;
+import org.netrel.model.Problem;
 
 /** Reads a study at every value of an axis, and then runs each. A point that fails keeps its error, and the rest go on. */
 public final class Sweeper {
@@ -77,6 +78,14 @@ public final class Sweeper {
         return Stream.of(new File(value.replaceAll("^\"|\"$", "")))
                 .filter(File::isFile)
                 .map(File::toPath);
+    }
+
+    /** The problems of the points that could be read. */
+    public List<Problem> problems() {
+        return readings.stream()
+                .flatMap(reading -> reading.analysis().stream())
+                .map(read -> read.job().problem())
+                .toList();
     }
 
     /** Runs the points in order, each to the study's stop. */

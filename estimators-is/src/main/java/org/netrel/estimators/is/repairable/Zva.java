@@ -15,6 +15,9 @@ import org.netrel.model.Transitions;
  * Zero-variance approximation (L'Ecuyer and Tuffin, 2011). Each transition is weighted by a guess at the chance of going
  * down from its target: the sum, over the types, of the direct path on which only that type fails. A new state costs the
  * number of its transitions × the spare components.
+ *
+ * <p>Unlike in the paper, a path that has begun is not ended by what happens to other types. Counting their repairs against
+ * it makes the guess many times too low wherever two types are down, and a short run then misses those states unawares.
  */
 public final class Zva implements Estimator {
 
@@ -77,8 +80,12 @@ public final class Zva implements Estimator {
             double path = type.needed() > 0 ? 1 : 0;
             for (int step = 0; step <= type.count() - down[index] - type.needed() && path > 0; step++) {
                 double rate = (type.count() - down[index] - step) * type.failureRate() + spread;
-                double repairRate = (repairs + step * type.repairRate()) * transitions.crewShare(failed + step);
-                path *= rate / (Math.max(rate, failures - step * type.failureRate()) + repairRate);
+                int own = down[index] + step;
+                double share = transitions.crewShare(failed + step);
+                // Until one of its own is down, the path races the repairs that would end the cycle.
+                path *= own == 0
+                        ? rate / (Math.max(rate, failures) + repairs * share)
+                        : rate / (rate + own * type.repairRate() * share);
             }
             sum += path;
         }
