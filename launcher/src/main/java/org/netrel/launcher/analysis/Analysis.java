@@ -14,8 +14,11 @@ import org.netrel.api.Plugin;
 import org.netrel.api.Selection;
 import org.netrel.launcher.output.Outcome;
 import org.netrel.launcher.run.Answer;
+import org.netrel.launcher.run.Crew;
 import org.netrel.launcher.run.Job;
+import org.netrel.launcher.run.Logbook;
 import org.netrel.launcher.run.Monitor;
+import org.netrel.launcher.run.Progress;
 import org.netrel.launcher.run.Runner;
 import org.netrel.launcher.run.Stop;
 import org.netrel.launcher.study.Setting;
@@ -62,8 +65,19 @@ public final class Analysis {
                 new Job(job.problem(), estimator, job.installed(), stop, job.confidence(), job.seed(), job.allowed()));
     }
 
+    /** The same study with this seed. */
+    public Analysis seeded(long seed) {
+        return with(new Job(
+                job.problem(), job.estimator(), job.installed(), job.stop(), job.confidence(), seed, job.allowed()));
+    }
+
     private Analysis with(Job other) {
         return new Analysis(file, study, other, readingSeconds);
+    }
+
+    /** The study as it was read. */
+    public Study study() {
+        return study;
     }
 
     /** What will be run. */
@@ -79,10 +93,15 @@ public final class Analysis {
 
     /** Runs the study. */
     public Outcome run(int threads, Monitor monitor) {
+        return run(Crew.ofThreads(threads), monitor, Logbook.NONE);
+    }
+
+    /** Runs the study with any crew, from where the logbook left off. */
+    public Outcome run(Crew crew, Monitor monitor, Logbook logbook) {
         long started = System.nanoTime();
         Answer answer;
         try {
-            answer = Runner.run(job, threads, monitor);
+            answer = Runner.run(job, crew, monitor, logbook);
         } catch (InputException e) {
             throw e.place().isPresent() ? e : new InputException(study.placeOfEstimator(), e.fault());
         }
@@ -91,7 +110,9 @@ public final class Analysis {
         return new Outcome(
                 job,
                 answer,
-                readingSeconds + (System.nanoTime() - started) / 1e9,
+                readingSeconds
+                        + logbook.earlier().map(Progress::seconds).orElse(0.0)
+                        + (System.nanoTime() - started) / 1e9,
                 Stream.concat(study.notes().stream(), answer.notes().stream())
                         .distinct()
                         .toList(),

@@ -60,6 +60,9 @@ final class RunCommand implements Callable<Integer> {
     private @Nullable Path output;
 
     @Mixin
+    private LongRunFlags longRun = new LongRunFlags();
+
+    @Mixin
     private PluginFlags plugins = new PluginFlags();
 
     RunCommand(Console console, Interruption interruption) {
@@ -78,11 +81,12 @@ final class RunCommand implements Callable<Integer> {
         if (explain) {
             WeakPoints.check(analysis.job().problem(), "--explain");
         }
+        longRun.open(analysis, console, output);
         OutputFile saved = output == null ? null : OutputFile.check(output, analysis.files());
         interruption.expectAnswer();
         Outcome outcome;
         try (ProgressBar bar = new ProgressBar(console, interruption)) {
-            outcome = analysis.run(threads, bar);
+            outcome = longRun.run(analysis, threads, bar);
             if (explain) {
                 outcome = WeakPoints.addTo(outcome, threads, bar);
             }

@@ -26,11 +26,17 @@ record Blocks(long seed, int largestBits, long limit) {
         return Math.max(0, Math.min(limit, start(block + 1)) - start(block));
     }
 
+    /** Whether the limit leaves a block its full size. */
+    boolean isWhole(long block) {
+        return start(block + 1) <= limit;
+    }
+
     RandomStream random(long block) {
         return new RandomStream(seed, block);
     }
 
-    private long start(long block) {
+    /** The number of samples before a block, whatever the limit. */
+    long start(long block) {
         int bits = (int) Math.min(largestBits, block / PER_SIZE);
         return PER_SIZE * ((1L << bits) - 1) + ((block - (long) bits * PER_SIZE) << bits);
     }

@@ -9,14 +9,20 @@ final class Deadline {
     private final long start = System.nanoTime();
     private final double limit;
     private final Monitor monitor;
+    private volatile double earlier;
 
     Deadline(Stop stop, Monitor monitor) {
         limit = stop.timeLimit().map(Deadline::seconds).orElse(Double.POSITIVE_INFINITY);
         this.monitor = monitor;
     }
 
+    /** Counts the seconds that an earlier run spent, from now on. */
+    void carry(double seconds) {
+        earlier = seconds;
+    }
+
     double elapsed() {
-        return (double) (System.nanoTime() - start) * 1e-9;
+        return earlier + (double) (System.nanoTime() - start) * 1e-9;
     }
 
     double shareUsed() {

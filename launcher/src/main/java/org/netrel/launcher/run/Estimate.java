@@ -1,6 +1,7 @@
 package org.netrel.launcher.run;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * What the samples so far say about the failure probability.
@@ -17,6 +18,11 @@ public record Estimate(
         long samples,
         double relativeErrorPerSample,
         List<Warning> warnings) {
+
+    Estimate warned(List<Warning> more) {
+        List<Warning> all = Stream.concat(warnings.stream(), more.stream()).toList();
+        return new Estimate(value, standardError, interval, exact, samples, relativeErrorPerSample, all);
+    }
 
     /** Whether the samples cannot support the interval. */
     public boolean isFlagged() {

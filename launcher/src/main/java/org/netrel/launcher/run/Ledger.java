@@ -1,8 +1,9 @@
 package org.netrel.launcher.run;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.OptionalLong;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.netrel.launcher.run.Answer.StoppedBy;
@@ -12,49 +13,88 @@ import org.netrel.launcher.tally.Summary;
  * Hands out blocks, and merges them and tests the stop in index order, whatever order they finish in. That makes the
  * digits independent of who draws which block.
  */
-final class Ledger {
-    /** How far the workers may run ahead of a slow block; it bounds the summaries held. */
-    private static final int WINDOW_PER_WORKER = 16;
-
+public final class Ledger {
     private final Blocks blocks;
-    private final Summary total;
+    private Summary total;
     private final Referee referee;
-    private final long window;
     private final Map<Long, Summary> waiting = new HashMap<>();
     private long issued;
     private long merged;
     private volatile @Nullable StoppedBy stoppedBy;
     private @Nullable RuntimeException failure;
     private final Object ended = new Object();
+    private @Nullable Mark beforeCut;
 
-    Ledger(Blocks blocks, Summary total, Referee referee, int workers) {
+    /** Blocks in a row, which hold so many samples. */
+    public record Range(long first, int count, long samples) {}
+
+    /** The state after a number of whole blocks. */
+    record Mark(long blocks, String summary, List<Estimate> convergence) {}
+
+    Ledger(Blocks blocks, Summary empty, Referee referee) {
         this.blocks = blocks;
-        this.total = total;
+        total = empty;
         this.referee = referee;
-        window = (long) WINDOW_PER_WORKER * workers;
     }
 
-    /** The next block to draw, or empty if there will be no more. */
-    synchronized OptionalLong take() throws InterruptedException {
-        while (stoppedBy == null && issued >= merged + window) {
+    /** Starts after the blocks of an earlier run, which may already meet this run's stop. */
+    synchronized void resume(Progress earlier) {
+        total = Summary.decode(earlier.summary());
+        merged = earlier.blocks();
+        issued = merged;
+        referee.resume(earlier.convergence(), blocks.start(merged - 1));
+        testStop();
+    }
+
+    /**
+     * The next blocks to draw, or empty if there will be no more.
+     *
+     * @param samples the range ends once it holds so many
+     * @param most the range ends at so many blocks
+     * @param lead waits while so many blocks are out and not yet merged
+     */
+    public synchronized Optional<Range> take(long samples, int most, long lead) throws InterruptedException {
+        while (stoppedBy == null && issued >= merged + lead) {
             wait();
         }
-        return stoppedBy == null && blocks.size(issued) > 0 ? OptionalLong.of(issued++) : OptionalLong.empty();
+        long first = issued;
+        long held = 0;
+        while (stoppedBy == null && held < samples && issued - first < most && blocks.size(issued) > 0) {
+            held += blocks.size(issued++);
+        }
+        return held == 0 ? Optional.empty() : Optional.of(new Range(first, (int) (issued - first), held));
     }
 
-    synchronized void enter(long block, Summary summary) {
+    /** Takes in a block that has been drawn. */
+    public synchronized void enter(long block, Summary summary) {
         waiting.put(block, summary);
         for (Summary next = waiting.remove(merged); next != null && stoppedBy == null; next = waiting.remove(merged)) {
+            if (!blocks.isWhole(merged)) {
+                beforeCut = mark();
+            }
             total.merge(next);
             merged++;
-            StoppedBy reason = referee.afterBlock(total);
-            if (reason != null) {
-                stop(reason);
-            } else if (blocks.size(merged) == 0) {
-                stop(StoppedBy.SAMPLES);
-            }
+            testStop();
         }
         notifyAll();
+    }
+
+    private void testStop() {
+        StoppedBy reason = referee.afterBlock(total);
+        if (reason != null) {
+            stop(reason);
+        } else if (blocks.size(merged) == 0) {
+            stop(StoppedBy.SAMPLES);
+        }
+    }
+
+    /** Where a later run can go on from. A larger budget would draw a block that was cut short in full. */
+    synchronized Mark mark() {
+        return beforeCut != null ? beforeCut : new Mark(merged, total.encode(), referee.convergence());
+    }
+
+    boolean isStopped() {
+        return stoppedBy != null;
     }
 
     synchronized void stop(StoppedBy reason) {
@@ -67,7 +107,8 @@ final class Ledger {
         }
     }
 
-    synchronized void fail(RuntimeException cause) {
+    /** Ends the run with a fault, unless it has ended already. */
+    public synchronized void fail(RuntimeException cause) {
         if (stoppedBy == null) {
             failure = cause;
             stop(StoppedBy.INTERRUPT);

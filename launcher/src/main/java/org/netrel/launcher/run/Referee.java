@@ -46,12 +46,25 @@ final class Referee {
                     ? StoppedBy.PRECISION
                     : null;
         }
-        int look = 63 - Long.numberOfLeadingZeros(summary.count());
+        int look = lookAt(summary.count());
         if (look == lastLook || summary.count() < Judge.fewestToStop(plan)) {
             return null;
         }
         lastLook = look;
         return test(summary, 0.5 / (look * (look + 1))).verdict() == Verdict.UNDECIDED ? null : StoppedBy.REQUIREMENT;
+    }
+
+    /** Takes up a run that had so many samples before its last block, so that this block can be judged again. */
+    void resume(List<Estimate> points, long samplesBefore) {
+        for (Estimate point : points) {
+            convergence.add(point);
+            nextPoint = GROWTH_BETWEEN_POINTS * (double) point.samples();
+        }
+        lastLook = samplesBefore < Judge.fewestToStop(plan) ? 0 : lookAt(samplesBefore);
+    }
+
+    private static int lookAt(long samples) {
+        return 63 - Long.numberOfLeadingZeros(samples);
     }
 
     List<Estimate> convergence() {

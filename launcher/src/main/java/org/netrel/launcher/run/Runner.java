@@ -15,19 +15,23 @@ import org.netrel.launcher.tally.Summary;
 public final class Runner {
     private static final long POLL_MILLIS = 20;
     private static final int POLLS_PER_PROGRESS = 5;
+    private static final double SECONDS_PER_SAVE = 2;
 
     private final Job job;
+    private final Logbook logbook;
     private final Monitor monitor;
     private final Deadline deadline;
     private final RunContext context;
     private String name;
+    private String signature = "";
     private double setupSeconds;
     private List<CurvePoint> curve = List.of();
     private List<Output> outputs = List.of();
     private List<Estimate> convergence = List.of();
     private Optional<Requirement> requirement = Optional.empty();
 
-    private Runner(Job job, Monitor monitor) {
+    private Runner(Job job, Monitor monitor, Logbook logbook) {
+        this.logbook = logbook;
         this.job = job;
         this.monitor = monitor;
         deadline = new Deadline(job.stop(), monitor);
@@ -42,29 +46,72 @@ public final class Runner {
      * @throws PluginFailure if a plugin throws or breaks its contract
      */
     public static Answer run(Job job, int threads, Monitor monitor) {
-        if (threads < 1) {
-            throw new IllegalArgumentException("a run needs at least one thread");
-        }
-        return new Runner(job, monitor).run(threads);
+        return run(job, Crew.ofThreads(threads), monitor, Logbook.NONE);
     }
 
-    private Answer run(int threads) {
+    /** The same with any crew, from where the logbook left off. Neither changes a digit. */
+    public static Answer run(Job job, Crew crew, Monitor monitor, Logbook logbook) {
+        return new Runner(job, monitor, logbook).run(crew);
+    }
+
+    private Answer run(Crew crew) {
+        Optional<Progress> earlier = logbook.earlier().filter(progress -> progress.blocks() > 0);
+        if (earlier.isPresent() && earlier.get().sampling() != Progress.SAMPLING) {
+            return notContinued(earlier.get(), "a release of netrel that sampled differently");
+        }
         Plan plan = prepare();
         setupSeconds = deadline.elapsed();
         name = plan.maker().orElse(name);
-        if (plan.samplers().isEmpty()) {
-            return withoutSamples(plan);
+        Drawing drawing = new Drawing(plan, name, Blocks.of(job));
+        if (!logbook.equals(Logbook.NONE)) {
+            signature = drawing.signature();
         }
+        if (earlier.isPresent() && !earlier.get().signature().equals(signature)) {
+            StoppedBy cutShort = deadline.reached();
+            return cutShort == null
+                    ? notContinued(earlier.get(), "plugins that sampled differently")
+                    : soFar(earlier.get(), cutShort, List.of());
+        }
+        if (plan.samplers().isPresent()) {
+            return sample(plan, drawing, crew, earlier);
+        }
+        Answer answer = withoutSamples(plan);
+        keep(new Ledger.Mark(0, "", List.of()), answer.estimate(), answer.bounds(), setupSeconds);
+        return answer;
+    }
+
+    private Answer notContinued(Progress earlier, String maker) {
+        String message = "the checkpoint comes from " + maker
+                + ", so this is its answer so far; to sample more, start afresh with another file";
+        return soFar(earlier, StoppedBy.LIMIT, List.of(new Warning("checkpoint-not-continued", message)));
+    }
+
+    private Answer soFar(Progress earlier, StoppedBy reason, List<Warning> more) {
+        name = earlier.estimator();
+        convergence = earlier.convergence();
+        // They describe a plan that the samples did not come from.
+        context.notes().clear();
+        context.learnt().clear();
+        return answer(earlier.estimate().warned(more), earlier.bounds(), reason, setupSeconds + earlier.seconds());
+    }
+
+    private Answer sample(Plan plan, Drawing drawing, Crew crew, Optional<Progress> earlier) {
         Judge judge = new Judge(plan, job.confidence());
-        Blocks blocks = Blocks.of(job);
         Referee referee = new Referee(job, plan, judge);
-        Ledger ledger = new Ledger(blocks, new Summary(plan.outputs().size()), referee, threads);
+        Ledger ledger = new Ledger(Blocks.of(job), new Summary(plan.outputs().size()), referee);
+        earlier.ifPresent(progress -> resume(ledger, progress));
         StoppedBy reason;
-        try (Workers workers = new Workers(plan, name, blocks, ledger)) {
-            workers.start(threads);
-            reason = watch(ledger, judge);
+        double end;
+        Crew.Shift shift = ledger.isStopped() ? () -> {} : crew.start(drawing, ledger);
+        try (shift) {
+            try {
+                reason = watch(ledger, judge);
+            } finally {
+                ledger.stop(StoppedBy.INTERRUPT);
+                end = deadline.elapsed();
+                keep(ledger, judge);
+            }
         }
-        double end = deadline.elapsed();
         curve = ledger.read(summary -> CurvePoint.of(job.problem(), plan, summary));
         outputs = ledger.read(summary -> Output.of(plan, summary));
         convergence = referee.convergence();
@@ -78,6 +125,36 @@ public final class Runner {
                     raw));
         }
         return answer(estimate, judge.bounds(), reason, end);
+    }
+
+    private void resume(Ledger ledger, Progress earlier) {
+        ledger.resume(earlier);
+        deadline.carry(earlier.seconds());
+        long samples = ledger.read(Summary::count);
+        context.note(String.format(Locale.ROOT, "the first %,d samples come from the checkpoint", samples));
+        StoppedBy spent = deadline.reached();
+        if (spent != null) {
+            ledger.stop(spent);
+        }
+    }
+
+    private void keep(Ledger ledger, Judge judge) {
+        if (!logbook.equals(Logbook.NONE)) {
+            keep(ledger.mark(), ledger.read(judge::estimate), judge.bounds(), deadline.elapsed());
+        }
+    }
+
+    private void keep(Ledger.Mark mark, Estimate estimate, Interval bounds, double now) {
+        logbook.keep(new Progress(
+                Progress.SAMPLING,
+                signature,
+                mark.blocks(),
+                mark.summary(),
+                mark.convergence(),
+                now - setupSeconds,
+                name,
+                estimate,
+                bounds));
     }
 
     private Answer withoutSamples(Plan plan) {
@@ -111,6 +188,7 @@ public final class Runner {
     }
 
     private StoppedBy watch(Ledger ledger, Judge judge) {
+        double nextSave = 0;
         try {
             for (int poll = 1; ; poll++) {
                 StoppedBy reason = ledger.await(POLL_MILLIS);
@@ -120,6 +198,9 @@ public final class Runner {
                 reason = deadline.reached();
                 if (reason != null) {
                     ledger.stop(reason);
+                } else if (deadline.elapsed() >= nextSave) {
+                    keep(ledger, judge);
+                    nextSave = deadline.elapsed() + SECONDS_PER_SAVE;
                 } else if (poll % POLLS_PER_PROGRESS == 0) {
                     Estimate soFar = ledger.read(judge::estimate);
                     monitor.progress(soFar, shareDone(soFar));
@@ -139,8 +220,10 @@ public final class Runner {
     }
 
     private Answer answer(Estimate found, Interval bounds, StoppedBy reason, double end) {
-        List<Warning> warnings = new ArrayList<>(found.warnings());
-        if (reason == StoppedBy.TIME && Double.isNaN(found.value()) && warnings.isEmpty()) {
+        List<Warning> warnings = new ArrayList<>();
+        if (reason == StoppedBy.TIME
+                && Double.isNaN(found.value())
+                && found.warnings().isEmpty()) {
             warnings.add(new Warning("no-estimate", "time ran out before the first sample; allow more with --time"));
         } else if (reason == StoppedBy.TIME
                 && job.stop().precision().isPresent()
@@ -150,16 +233,8 @@ public final class Runner {
                     "precision-not-reached",
                     "time ran out before the precision was reached; allow more with --time, or try another estimator"));
         }
-        Estimate estimate = new Estimate(
-                found.value(),
-                found.standardError(),
-                found.interval(),
-                found.exact(),
-                found.samples(),
-                found.relativeErrorPerSample(),
-                List.copyOf(warnings));
         return new Answer(
-                estimate,
+                found.warned(warnings),
                 bounds,
                 job.confidence(),
                 reason,

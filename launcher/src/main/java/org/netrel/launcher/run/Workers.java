@@ -2,47 +2,48 @@ package org.netrel.launcher.run;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalLong;
-import org.netrel.api.Plan;
-import org.netrel.api.Sampler;
-import org.netrel.launcher.run.Answer.StoppedBy;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.LongFunction;
+import org.netrel.launcher.run.Ledger.Range;
 import org.netrel.launcher.tally.BufferedTally;
 import org.netrel.launcher.tally.Summary;
 
 /** Threads that draw a ledger's blocks, each with a sampler of its own. */
-final class Workers implements AutoCloseable {
+final class Workers implements Crew.Shift {
+    /** How far the threads may run ahead of a slow block; it bounds the summaries held. */
+    private static final long LEAD_PER_THREAD = 16;
+
     private final List<BufferedTally> tallies = new ArrayList<>();
-    private final Plan plan;
-    private final String estimator;
-    private final Blocks blocks;
+    private final Drawing drawing;
     private final Ledger ledger;
+    private final int threads;
     private boolean closed;
 
-    Workers(Plan plan, String estimator, Blocks blocks, Ledger ledger) {
-        this.plan = plan;
-        this.estimator = estimator;
-        this.blocks = blocks;
+    Workers(Drawing drawing, Ledger ledger, int threads) {
+        this.drawing = drawing;
         this.ledger = ledger;
+        this.threads = threads;
     }
 
-    void start(int count) {
-        for (int i = 0; i < count; i++) {
+    Workers start() {
+        for (int i = 0; i < threads; i++) {
             Thread thread = new Thread(this::work, "netrel-sampler-" + i);
             thread.setDaemon(true);
             thread.start();
         }
+        return this;
     }
 
     /** Each thread ends at its next sample. Nobody waits for that: one sample can take long. */
     @Override
     public synchronized void close() {
         closed = true;
-        ledger.stop(StoppedBy.INTERRUPT);
         tallies.forEach(BufferedTally::cancel);
     }
 
     private synchronized BufferedTally newTally() {
-        BufferedTally tally = new BufferedTally(plan.outputs().size(), plan.isHitOrMiss());
+        BufferedTally tally = drawing.newTally();
         tallies.add(tally);
         if (closed) {
             tally.cancel();
@@ -53,22 +54,19 @@ final class Workers implements AutoCloseable {
     private void work() {
         try {
             // Made on this thread, so that no two threads write to one cache line.
-            BufferedTally tally = newTally();
-            Sampler sampler = plan.samplers().orElseThrow().get();
-            for (OptionalLong next = ledger.take(); next.isPresent(); next = ledger.take()) {
-                long block = next.getAsLong();
-                sampler.sample(blocks.size(block), blocks.random(block), tally);
-                Summary summary = tally.take();
-                if (summary.count() != blocks.size(block)) {
-                    throw new IllegalStateException(
-                            "it gave " + summary.count() + " samples when asked for " + blocks.size(block));
-                }
-                ledger.enter(block, summary);
+            LongFunction<Summary> drawer = drawing.drawer(newTally());
+            for (Optional<Range> next = take(); next.isPresent(); next = take()) {
+                long block = next.get().first();
+                ledger.enter(block, drawer.apply(block));
             }
-        } catch (java.util.concurrent.CancellationException | InterruptedException e) {
+        } catch (CancellationException | InterruptedException e) {
             // Whoever cancelled also stops the ledger, with the right reason.
         } catch (RuntimeException | LinkageError | AssertionError | VirtualMachineError e) {
-            ledger.fail(new PluginFailure(estimator, e));
+            ledger.fail(new PluginFailure(drawing.estimator(), e));
         }
+    }
+
+    private Optional<Range> take() throws InterruptedException {
+        return ledger.take(1, 1, LEAD_PER_THREAD * threads);
     }
 }

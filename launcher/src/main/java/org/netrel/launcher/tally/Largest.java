@@ -1,5 +1,6 @@
 package org.netrel.launcher.tally;
 
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 
 /** The largest samples above 0, in a heap with the least on top. They show how heavy the tail is. */
@@ -32,6 +33,16 @@ final class Largest {
                 add(value);
             }
         }
+    }
+
+    void write(ByteBuffer bytes) {
+        for (double value : heap) {
+            bytes.putDouble(value);
+        }
+    }
+
+    void read(ByteBuffer bytes) {
+        Arrays.setAll(heap, at -> bytes.getDouble());
     }
 
     double[] sorted() {

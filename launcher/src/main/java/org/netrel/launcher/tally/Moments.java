@@ -1,10 +1,13 @@
 package org.netrel.launcher.tally;
 
+import java.nio.ByteBuffer;
+
 /**
  * The count, mean and central moments of samples, merged by the formulas of Pébay (2008). They are held in units of a
  * power of two, because the variance of numbers near 1e-210 is too small for a double.
  */
 public final class Moments {
+    static final int BYTES = Long.BYTES + Integer.BYTES + 4 * Double.BYTES;
     private static final int LEAST_EXPONENT = -1000;
 
     private long count;
@@ -99,6 +102,20 @@ public final class Moments {
         second += second2 + between;
         mean += delta * b;
         count += size;
+    }
+
+    void write(ByteBuffer bytes) {
+        bytes.putLong(count).putInt(exponent);
+        bytes.putDouble(mean).putDouble(second).putDouble(third).putDouble(fourth);
+    }
+
+    void read(ByteBuffer bytes) {
+        count = bytes.getLong();
+        exponent = bytes.getInt();
+        mean = bytes.getDouble();
+        second = bytes.getDouble();
+        third = bytes.getDouble();
+        fourth = bytes.getDouble();
     }
 
     private static int exponentOf(double value) {

@@ -1,7 +1,11 @@
 package org.netrel.launcher.tally;
 
+import java.nio.ByteBuffer;
+
 /** Sums of a plan's further outputs, of their squares and of their products with the sample itself. */
 public final class OutputSums {
+    static final int BYTES_EACH = 4 * Double.BYTES;
+
     private final double[] sums;
 
     /** The squares and products are relative to each output's largest size, so that they cannot underflow. */
@@ -56,6 +60,26 @@ public final class OutputSums {
                 squares[output] += other.squares[output] * ratio * ratio;
                 products[output] += other.products[output] * ratio;
             }
+        }
+    }
+
+    int size() {
+        return sums.length;
+    }
+
+    void write(ByteBuffer bytes) {
+        for (int output = 0; output < sums.length; output++) {
+            bytes.putDouble(sums[output]).putDouble(units[output]);
+            bytes.putDouble(squares[output]).putDouble(products[output]);
+        }
+    }
+
+    void read(ByteBuffer bytes) {
+        for (int output = 0; output < sums.length; output++) {
+            sums[output] = bytes.getDouble();
+            units[output] = bytes.getDouble();
+            squares[output] = bytes.getDouble();
+            products[output] = bytes.getDouble();
         }
     }
 

@@ -1,7 +1,12 @@
 package org.netrel.launcher.tally;
 
+import java.nio.ByteBuffer;
+import java.util.Base64;
+
 /** All that is kept of a set of samples. Summaries merged in the same order give the same digits. */
 public final class Summary {
+    private static final int FIXED_BYTES = Long.BYTES + Moments.BYTES + Largest.KEPT * Double.BYTES;
+
     private final Moments moments = new Moments();
     private final OutputSums outputs;
     private final Largest largest = new Largest();
@@ -43,6 +48,27 @@ public final class Summary {
         outputs.merge(other.outputs);
         largest.merge(other.largest);
         hits += other.hits;
+    }
+
+    /** Every bit of it, in Base64. Checkpoints hold this, so a change to it is a new version of sampling. */
+    public String encode() {
+        ByteBuffer bytes = ByteBuffer.allocate(FIXED_BYTES + outputs.size() * OutputSums.BYTES_EACH);
+        bytes.putLong(hits);
+        moments.write(bytes);
+        largest.write(bytes);
+        outputs.write(bytes);
+        return Base64.getEncoder().encodeToString(bytes.array());
+    }
+
+    /** The summary that {@link #encode} was called on. */
+    public static Summary decode(String text) {
+        ByteBuffer bytes = ByteBuffer.wrap(Base64.getDecoder().decode(text));
+        Summary summary = new Summary((bytes.remaining() - FIXED_BYTES) / OutputSums.BYTES_EACH);
+        summary.hits = bytes.getLong();
+        summary.moments.read(bytes);
+        summary.largest.read(bytes);
+        summary.outputs.read(bytes);
+        return summary;
     }
 
     void addEqual(double value, long times) {

@@ -1,0 +1,124 @@
+package org.netrel.launcher.checkpoint;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.netrel.api.InputException;
+import org.netrel.api.Plugin;
+import org.netrel.launcher.analysis.Analysis;
+import org.netrel.launcher.analysis.PortableStudy;
+import org.netrel.launcher.analysis.Scratch;
+import org.netrel.launcher.checkpoint.CheckpointFormat.Contents;
+import org.netrel.launcher.output.OutputFile;
+import org.netrel.launcher.run.Logbook;
+import org.netrel.launcher.run.Progress;
+
+/** The file in which one study's run keeps its progress. */
+public final class Checkpoint implements Logbook {
+    private static final int LARGEST = 1 << 30;
+
+    private final OutputFile file;
+    private final Map<?, ?> study;
+    private final long seed;
+    private final Optional<Progress> earlier;
+    private final Consumer<String> warn;
+    private boolean failing;
+
+    private Checkpoint(OutputFile file, Map<?, ?> study, long seed, Optional<Progress> earlier, Consumer<String> warn) {
+        this.file = file;
+        this.study = study;
+        this.seed = seed;
+        this.earlier = earlier;
+        this.warn = warn;
+    }
+
+    /**
+     * Opens a checkpoint, which need not exist yet, and leaves it as it is.
+     *
+     * @param warn is told if the file cannot be written later on, which is no reason to give up the run
+     * @throws InputException if it is damaged, belongs to another study or seed, or cannot be written
+     */
+    public static Checkpoint open(Path path, Analysis analysis, Consumer<String> warn) {
+        OutputFile file = OutputFile.check(path, analysis.files());
+        PortableStudy study = PortableStudy.of(analysis.study());
+        if (!Files.exists(path)) {
+            return new Checkpoint(file, study.keys(), analysis.job().seed(), Optional.empty(), warn);
+        }
+        Contents stored = CheckpointFormat.read(path.toString(), text(path));
+        List<String> differences =
+                differences(stored.study(), study, analysis.job().installed());
+        if (!differences.isEmpty()) {
+            throw new InputException(
+                    path.toString(),
+                    "this checkpoint belongs to another study (it differs in " + String.join(", ", differences) + "); "
+                            + CheckpointFormat.REMEDY);
+        }
+        if (analysis.study().seed().orElse(stored.seed()) != stored.seed()) {
+            throw new InputException(
+                    path.toString(),
+                    "this checkpoint has the seed " + stored.seed() + "; give that seed or none, or name another file");
+        }
+        return new Checkpoint(file, study.keys(), stored.seed(), Optional.of(stored.progress()), warn);
+    }
+
+    /** The seed that the run must use. */
+    public long seed() {
+        return seed;
+    }
+
+    @Override
+    public Optional<Progress> earlier() {
+        return earlier;
+    }
+
+    @Override
+    public void keep(Progress progress) {
+        try {
+            file.write(CheckpointFormat.write(new Contents(study, seed, progress)));
+            failing = false;
+        } catch (UncheckedIOException e) {
+            if (!failing) {
+                warn.accept("warning: " + e.getMessage() + "; the run goes on, but its progress is not being kept");
+            }
+            failing = true;
+        }
+    }
+
+    private static List<String> differences(Map<?, ?> stored, PortableStudy study, List<Plugin> installed) {
+        List<String> differences = differences(stored, study.keys());
+        if (differences.isEmpty()) {
+            return differences;
+        }
+        // An older release may have spelt out fewer defaults. Read by this one, the same study has them all.
+        try (Scratch scratch = new Scratch()) {
+            PortableStudy reread = PortableStudy.of(study.withKeys(stored).readIn(scratch.folder(), installed));
+            return differences(reread.keys(), study.keys());
+        } catch (InputException notTheseFiles) {
+            return differences;
+        }
+    }
+
+    private static List<String> differences(Map<?, ?> one, Map<?, ?> other) {
+        return Stream.concat(one.keySet().stream(), other.keySet().stream())
+                .distinct()
+                .filter(key -> !Objects.equals(one.get(key), other.get(key)))
+                .map(key -> "'" + key + "'")
+                .toList();
+    }
+
+    private static String text(Path path) {
+        try {
+            return Files.size(path) > LARGEST ? "" : new String(Files.readAllBytes(path), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new InputException(path.toString(), "this checkpoint cannot be read; check its permissions");
+        }
+    }
+}

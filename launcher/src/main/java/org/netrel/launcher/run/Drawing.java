@@ -1,0 +1,79 @@
+package org.netrel.launcher.run;
+
+import java.util.Locale;
+import java.util.function.LongFunction;
+import org.netrel.api.Plan;
+import org.netrel.api.Sampler;
+import org.netrel.launcher.tally.BufferedTally;
+import org.netrel.launcher.tally.Summary;
+
+/** A plan and its blocks: all that it takes to draw any block of a run, in any process. */
+public final class Drawing {
+    private final Plan plan;
+    private final String estimator;
+    private final Blocks blocks;
+
+    Drawing(Plan plan, String estimator, Blocks blocks) {
+        this.plan = plan;
+        this.estimator = estimator;
+        this.blocks = blocks;
+    }
+
+    /** Plans a job again, with no time limit. Pilots count work, so the plan is the one that the run itself has. */
+    public static Drawing of(Job job) {
+        String name = job.estimator().plugin().name();
+        RunContext context = RunContext.of(job, new Deadline(Stop.afterSamples(1), Monitor.NONE));
+        Plan plan = PluginFailure.naming(
+                name, () -> Planner.plan(job.problem(), job.estimator().plugin(), context));
+        return new Drawing(plan, plan.maker().orElse(name), Blocks.of(job));
+    }
+
+    /** The name of the estimator that draws. */
+    public String estimator() {
+        return estimator;
+    }
+
+    /**
+     * What a sample means, and the first sample. Samples of plans that differ in these must not be mixed. Nine digits
+     * leave room for another processor's logarithms.
+     */
+    public String signature() {
+        if (plan.samplers().isEmpty()) {
+            return estimator + " without samples";
+        }
+        return String.format(
+                Locale.ROOT,
+                "%s %.8e %.8e %b %d %d %.8e",
+                estimator,
+                plan.offset(),
+                plan.scale(),
+                plan.isHitOrMiss(),
+                plan.pooledDraws(),
+                plan.outputs().size(),
+                PluginFailure.naming(estimator, () -> drawer().apply(0))
+                        .moments()
+                        .mean());
+    }
+
+    /** Draws blocks by index, with a sampler of its own, for one thread at a time. */
+    public LongFunction<Summary> drawer() {
+        return drawer(newTally());
+    }
+
+    BufferedTally newTally() {
+        return new BufferedTally(plan.outputs().size(), plan.isHitOrMiss());
+    }
+
+    LongFunction<Summary> drawer(BufferedTally tally) {
+        Sampler sampler = plan.samplers().orElseThrow().get();
+        return block -> {
+            sampler.sample(blocks.size(block), blocks.random(block), tally);
+            Summary summary = tally.take();
+            if (summary.count() != blocks.size(block)) {
+                throw new IllegalStateException(
+                        "it gave " + summary.count() + " samples when asked for " + blocks.size(block));
+            }
+            return summary;
+        };
+    }
+}

@@ -1,0 +1,27 @@
+package org.netrel.launcher.run;
+
+import java.util.List;
+
+/**
+ * How far a run has got: enough to continue it, or to give its answer so far.
+ *
+ * @param sampling the {@link #SAMPLING} of the release that drew the samples
+ * @param signature that of the plan which they were drawn from
+ * @param blocks how many whole blocks have been merged; one that a sample limit cut short is drawn again
+ * @param summary of those blocks, as {@link org.netrel.launcher.tally.Summary#encode} gives it
+ * @param seconds spent on sampling
+ */
+public record Progress(
+        int sampling,
+        String signature,
+        long blocks,
+        String summary,
+        List<Estimate> convergence,
+        double seconds,
+        String estimator,
+        Estimate estimate,
+        Interval bounds) {
+
+    /** A release must raise this if it draws other samples from the same study and seed, or sums them differently. */
+    public static final int SAMPLING = 1;
+}
