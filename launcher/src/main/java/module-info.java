@@ -2,6 +2,7 @@
 @org.jspecify.annotations.NullMarked
 module org.netrel.launcher {
     requires transitive org.netrel.api;
+    requires com.samskivert.jmustache;
     requires commons.math3;
     requires info.picocli;
     requires org.snakeyaml.engine;
@@ -11,6 +12,8 @@ module org.netrel.launcher {
 
     opens org.netrel.launcher.cli to
             info.picocli;
+    opens org.netrel.launcher.report to
+            com.samskivert.jmustache;
 
     provides org.netrel.api.Estimator with
             org.netrel.launcher.auto.Auto;

@@ -11,6 +11,7 @@ import org.netrel.launcher.compare.Comparison;
 import org.netrel.launcher.compare.ComparisonWriter;
 import org.netrel.launcher.compare.Contest;
 import org.netrel.launcher.output.Tabular;
+import org.netrel.launcher.report.CompareReport;
 import org.netrel.launcher.study.Setting;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -53,6 +54,9 @@ final class CompareCommand implements Callable<Integer> {
     private TableFlags table = new TableFlags();
 
     @Mixin
+    private ReportFlag report = new ReportFlag();
+
+    @Mixin
     private PluginFlags plugins = new PluginFlags();
 
     CompareCommand(Console console, Interruption interruption) {
@@ -72,12 +76,14 @@ final class CompareCommand implements Callable<Integer> {
                 .toList();
         Contest contest = listed.isEmpty() ? Contest.ofAll(analysis) : Contest.of(analysis, listed, LIST);
         Consumer<Tabular> output = table.prepare(console, analysis.files());
+        report.check(analysis.files());
         interruption.expectAnswer();
         Comparison comparison;
         try (ProgressBar bar = new ProgressBar(console, interruption)) {
             comparison = contest.run(bar);
         }
         output.accept(new ComparisonWriter(comparison));
+        report.write(file, origin -> CompareReport.of(comparison, origin));
         if (interruption.isRequested()) {
             return Exit.INTERRUPTED;
         }

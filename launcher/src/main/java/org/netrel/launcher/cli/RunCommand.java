@@ -10,6 +10,7 @@ import org.netrel.launcher.output.JsonResult;
 import org.netrel.launcher.output.Outcome;
 import org.netrel.launcher.output.OutputFile;
 import org.netrel.launcher.output.TextResult;
+import org.netrel.launcher.report.RunReport;
 import org.netrel.launcher.run.Answer.StoppedBy;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -60,6 +61,9 @@ final class RunCommand implements Callable<Integer> {
     private @Nullable Path output;
 
     @Mixin
+    private ReportFlag report = new ReportFlag();
+
+    @Mixin
     private LongRunFlags longRun = new LongRunFlags();
 
     @Mixin
@@ -81,20 +85,22 @@ final class RunCommand implements Callable<Integer> {
         if (explain) {
             WeakPoints.check(analysis.job().problem(), "--explain");
         }
-        longRun.open(analysis, console, output);
+        longRun.open(analysis, console, output, report.name());
         OutputFile saved = output == null ? null : OutputFile.check(output, analysis.files());
+        report.check(analysis.files());
         interruption.expectAnswer();
         Outcome outcome;
+        Outcome explained;
         try (ProgressBar bar = new ProgressBar(console, interruption)) {
             outcome = longRun.run(analysis, threads, bar);
-            if (explain) {
-                outcome = WeakPoints.addTo(outcome, threads, bar);
-            }
+            explained = explain || report.isGiven() ? WeakPoints.addTo(outcome, threads, bar) : outcome;
         }
+        outcome = explain ? explained : outcome;
         console.print(json ? JsonResult.of(outcome, Path.of("")) : TextResult.of(outcome));
         if (saved != null) {
             saved.write(JsonResult.of(outcome, saved.folder()));
         }
+        report.write(file, origin -> RunReport.of(explained, origin));
         if (interruption.isRequested() || outcome.answer().stoppedBy() == StoppedBy.INTERRUPT) {
             return Exit.INTERRUPTED;
         }

@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.netrel.launcher.output.Tabular;
+import org.netrel.launcher.report.SweepReport;
 import org.netrel.launcher.sweep.Axis;
 import org.netrel.launcher.sweep.Sweep;
 import org.netrel.launcher.sweep.SweepWriter;
@@ -53,6 +54,9 @@ final class SweepCommand implements Callable<Integer> {
     private TableFlags table = new TableFlags();
 
     @Mixin
+    private ReportFlag report = new ReportFlag();
+
+    @Mixin
     private PluginFlags plugins = new PluginFlags();
 
     SweepCommand(Console console, Interruption interruption) {
@@ -71,12 +75,14 @@ final class SweepCommand implements Callable<Integer> {
                 plugins.load(console).all());
         sweeper.problems().forEach(flags::checkRequirement);
         Consumer<Tabular> output = table.prepare(console, sweeper.files());
+        report.check(sweeper.files());
         interruption.expectAnswer();
         Sweep sweep;
         try (ProgressBar bar = new ProgressBar(console, interruption)) {
             sweep = sweeper.run(allowed, threads, bar);
         }
         output.accept(new SweepWriter(sweep));
+        report.write(file, origin -> SweepReport.of(sweep, origin));
         if (interruption.isRequested()) {
             return Exit.INTERRUPTED;
         }

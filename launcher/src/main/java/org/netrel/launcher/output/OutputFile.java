@@ -59,6 +59,11 @@ public final class OutputFile {
         }
     }
 
+    /** Whether both would write one file. */
+    public boolean isSameAs(OutputFile other) {
+        return target.equals(other.target);
+    }
+
     /** The folder that will hold the file. */
     public Path folder() {
         return folderOf(target);

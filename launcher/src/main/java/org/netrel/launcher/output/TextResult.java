@@ -2,7 +2,10 @@ package org.netrel.launcher.output;
 
 import java.math.RoundingMode;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
 import org.netrel.launcher.run.Answer;
 import org.netrel.launcher.run.Estimate;
@@ -21,6 +24,7 @@ public final class TextResult {
     private static final double SECONDS_A_YEAR = 8760 * 3600;
 
     private final StringBuilder text = new StringBuilder();
+    private final List<Map.Entry<String, String>> lines = new ArrayList<>();
     private final Outcome outcome;
     private final Answer answer;
     private final Estimate estimate;
@@ -34,6 +38,13 @@ public final class TextResult {
     /** A few lines, the answer first. */
     public static String of(Outcome outcome) {
         return new TextResult(outcome).write();
+    }
+
+    /** The same lines, each as a label and its value. */
+    public static List<Map.Entry<String, String>> lines(Outcome outcome) {
+        TextResult result = new TextResult(outcome);
+        result.write();
+        return result.lines;
     }
 
     private String write() {
@@ -169,6 +180,7 @@ public final class TextResult {
     }
 
     private void line(String label, String value) {
+        lines.add(Map.entry(label, value));
         text.append(label)
                 .append(" ".repeat(Math.max(1, LABEL_WIDTH - label.length())))
                 .append(Words.printable(value))

@@ -63,7 +63,7 @@ public final class Words {
     }
 
     /** A share that the user gave, as a percentage with all its digits. */
-    static String exactPercent(double share) {
+    public static String exactPercent(double share) {
         return BigDecimal.valueOf(share).movePointRight(2).toPlainString() + "%";
     }
 

@@ -1,0 +1,26 @@
+package org.netrel.launcher.report;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import org.netrel.launcher.report.Figure.Point;
+
+/** A rectangle on the page. */
+record Box(double left, double top, double width, double height) {
+
+    static Box around(List<Point> points) {
+        DoubleSummaryStatistics x = points.stream().mapToDouble(Point::x).summaryStatistics();
+        DoubleSummaryStatistics y = points.stream().mapToDouble(Point::y).summaryStatistics();
+        return new Box(x.getMin(), y.getMin(), x.getMax() - x.getMin(), y.getMax() - y.getMin());
+    }
+
+    static Box around(Point centre, double radius) {
+        return new Box(centre.x() - radius, centre.y() - radius, 2 * radius, 2 * radius);
+    }
+
+    boolean meets(Box other) {
+        return left < other.left + other.width
+                && other.left < left + width
+                && top < other.top + other.height
+                && other.top < top + height;
+    }
+}

@@ -1,0 +1,47 @@
+package org.netrel.launcher.report;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.netrel.launcher.explain.Component;
+import org.netrel.launcher.network.Site;
+import org.netrel.launcher.output.Words;
+
+/** Calls nodes by their labels, where the ids are only a file's serial numbers. */
+final class Names {
+    private final Map<String, String> labels = new HashMap<>();
+    private final Map<String, Integer> bearers = new HashMap<>();
+
+    Names(List<Site> sites) {
+        for (Site site : sites) {
+            bearers.merge(site.id(), 1, Integer::sum);
+            if (!site.label().isBlank() && !site.label().equals(site.id())) {
+                labels.put(site.id(), site.label());
+                bearers.merge(site.label(), 1, Integer::sum);
+            }
+        }
+    }
+
+    static String shortened(String name, int most) {
+        String text = Words.printable(name);
+        return text.codePointCount(0, text.length()) <= most
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, most - 1)) + "…";
+    }
+
+    /** The label, with the id if another node goes by the same name. */
+    String node(String id) {
+        String label = labels.get(id);
+        return label == null ? id : bearers.getOrDefault(label, 0) > 1 ? label + " (" + id + ")" : label;
+    }
+
+    String of(Component component) {
+        String from = component.from();
+        String to = component.to();
+        if (from == null || to == null) {
+            return component.kind().equals("node") ? node(component.id()) : component.id();
+        }
+        String ends = node(from) + " – " + node(to);
+        return component.id().equals(from + "--" + to) ? ends : ends + " (" + component.id() + ")";
+    }
+}

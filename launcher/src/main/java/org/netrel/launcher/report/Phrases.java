@@ -1,0 +1,61 @@
+package org.netrel.launcher.report;
+
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Locale;
+import org.netrel.launcher.output.Words;
+import org.netrel.launcher.run.Estimate;
+
+/** The small pieces of a report's sentences and tables. */
+final class Phrases {
+    static final String NONE = "–";
+    private static final List<String> MULTIPLES = List.of("million", "billion", "trillion");
+
+    private Phrases() {}
+
+    static String number(double value) {
+        return Double.isFinite(value) ? Words.number(value, 3, RoundingMode.HALF_UP) : NONE;
+    }
+
+    static String whole(long count) {
+        return String.format(Locale.ROOT, "%,d", count);
+    }
+
+    static String share(double share) {
+        return Double.isFinite(share) ? String.format(Locale.ROOT, "%.1f%%", 100 * share) : NONE;
+    }
+
+    /** The estimate for a table; a 0 that was only sampled is not given as one. */
+    static String estimate(Estimate estimate) {
+        return estimate.value() == 0 && !estimate.exact() ? "no sample failed" : number(estimate.value());
+    }
+
+    /** Rounded outwards. */
+    static String interval(Estimate estimate) {
+        return estimate.exact()
+                ? "exact"
+                : Words.number(estimate.interval().lower(), 4, RoundingMode.FLOOR) + " to "
+                        + Words.number(estimate.interval().upper(), 4, RoundingMode.CEILING);
+    }
+
+    /** A clause such as ", about 1 in 2.4 million"; empty where that would not help. */
+    static String odds(double probability) {
+        if (probability > 0.1 || probability <= 1e-15) {
+            return "";
+        }
+        double odds = 1 / probability * (1 + 1e-9);
+        int thousands = (int) Math.log10(odds) / 3;
+        if (thousands < 2) {
+            return ", about 1 in " + whole(Long.parseLong(Words.number(odds, 2, RoundingMode.FLOOR)));
+        }
+        return ", about 1 in " + Words.number(odds / Math.pow(1000, thousands), 2, RoundingMode.FLOOR) + " "
+                + MULTIPLES.get(Math.min(thousands - 2, MULTIPLES.size() - 1));
+    }
+
+    /** A note or a warning, which begins in lower case, as a sentence. */
+    static String sentence(String message) {
+        boolean startsWithWord = message.matches("(?s)\\p{Ll}+ .*");
+        return (startsWithWord ? Character.toUpperCase(message.charAt(0)) + message.substring(1) : message)
+                + (message.endsWith(".") ? "" : ".");
+    }
+}

@@ -1,0 +1,133 @@
+package org.netrel.launcher;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Opens the packaged product's reports in headless Chromium. */
+class ReportIT {
+    private static final String IMAGE = "<img src=x onerror=alert(1)>";
+    private static final String STUDY = """
+            network:
+              links:
+                - {from: "IMAGE", to: "=1+1", id: "</title></svg><script>alert(2)</script>"}
+                - {from: "=1+1", to: "a\\" onload=\\"alert(3)"}
+                - {from: "=1+1", to: "{{headline}}"}
+                - {from: "{{headline}}", to: "a\\" onload=\\"alert(3)"}
+            terminals: ["IMAGE", "a\\" onload=\\"alert(3)"]
+            defaults: {links: {failure: 0.1}}
+            estimator: crude
+            stop: {samples: 20000}
+            seed: 1
+            """.replace("IMAGE", IMAGE);
+
+    private static String chromium = "";
+
+    @TempDir
+    private Path folder;
+
+    /** The page as the browser built it, and its console, where it logs each script and request that the policy stops. */
+    private record Visit(String dom, List<String> console) {}
+
+    @BeforeAll
+    static void findChromium() {
+        Optional<Path> found = Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                .flatMap(place -> Stream.of(Path.of(place, "chromium"), Path.of(place, "chromium-browser")))
+                .filter(Files::isExecutable)
+                .findFirst();
+        found.ifPresentOrElse(
+                path -> chromium = path.toString(),
+                () -> System.err.println("The reports' browser tests are skipped: there is no chromium on the PATH."));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "run | The probability that &lt;img src=x onerror=alert(1)&gt; cannot reach | convergence",
+                "compare --estimators=crude,exact --samples=20000 | Of 2 estimators, exact is | ranking",
+                "sweep --vary=defaults.links.failure=0.1,0.2 | The failure probability ranges from 0.1 | sweep"
+            })
+    void aReportShowsItsAnswerAndDrawingAndNamesStayText(String command, String answer, String section)
+            throws Exception {
+        assumeTrue(!chromium.isEmpty(), "there is no chromium on the PATH");
+        Files.writeString(folder.resolve("study.yaml"), STUDY);
+        Installation.Run run =
+                new Installation(folder).netrel((command + " study.yaml --report=report.html").split(" "));
+        assertThat(run.status()).as(run.err()).isZero();
+
+        Visit visit = open(folder.resolve("report.html"));
+
+        assertThat(visit.console()).isEmpty();
+        assertThat(visit.dom())
+                .contains("<h1 id=\"answer\">" + answer, "<section id=\"" + section + "\">")
+                .contains("<path class=\"terminal\"", ">=1+1</text>", ">{{headline}}</text>")
+                .contains(">&lt;img src=x onerror=alert(1)&gt;</text>", "&lt;script&gt;alert(2)")
+                .contains("content=\"default-src 'none'; style-src 'unsafe-inline'\"")
+                .doesNotContain("<img", "<script", "NaN")
+                .doesNotContainPattern("<[^>]* (src|href|on\\w+)=");
+    }
+
+    @Test
+    void theConsoleWouldTellOfAScriptOrARequest() throws Exception {
+        assumeTrue(!chromium.isEmpty(), "there is no chromium on the PATH");
+        new Installation(folder).netrel("run", Installation.RAIL, "--report=report.html");
+        Path report = folder.resolve("report.html");
+        Files.writeString(report, Files.readString(report).replace("<header>", "<header>" + IMAGE));
+
+        assertThat(open(report).console())
+                .anyMatch(line -> line.contains("image"))
+                .anyMatch(line -> line.contains("inline event handler"));
+    }
+
+    private Visit open(Path page) throws Exception {
+        List<String> command = new ArrayList<>(List.of(
+                chromium,
+                "--headless",
+                "--disable-gpu",
+                "--disable-quic",
+                "--no-first-run",
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--disable-sync",
+                "--host-resolver-rules=MAP * ~NOTFOUND",
+                "--user-data-dir=" + folder.resolve("profile"),
+                "--enable-logging=stderr",
+                "--dump-dom"));
+        if (System.getProperty("user.name").equals("root")) {
+            // Chromium does not start as root with its sandbox.
+            command.add("--no-sandbox");
+        }
+        command.add(page.toUri().toString());
+        Path dom = folder.resolve("dom");
+        Path log = folder.resolve("log");
+        Process browser = new ProcessBuilder(command)
+                .redirectOutput(dom.toFile())
+                .redirectError(log.toFile())
+                .start();
+        try {
+            assertThat(browser.waitFor(2, TimeUnit.MINUTES)).as("Chromium ends").isTrue();
+        } finally {
+            browser.destroyForcibly();
+        }
+        assertThat(browser.exitValue()).as(Files.readString(log)).isZero();
+        return new Visit(
+                Files.readString(dom),
+                Files.readAllLines(log).stream()
+                        .filter(line -> line.contains(":CONSOLE"))
+                        .toList());
+    }
+}
