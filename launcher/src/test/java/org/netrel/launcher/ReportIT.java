@@ -93,6 +93,26 @@ class ReportIT {
                 .anyMatch(line -> line.contains("inline event handler"));
     }
 
+    @Test
+    void aRunThatSawNoFailureDoesNotHeadlineItsLowerBound() throws Exception {
+        assertThat(report("ducts.yaml", "--estimator=crude", "--samples=1000")).contains("is known only roughly: ");
+    }
+
+    @Test
+    void aRepairableSystemHasItsCausesAndNoDrawing() throws Exception {
+        assertThat(report("repairable.yaml", "--estimator=bfb", "--samples=20000"))
+                .contains("The commonest cause")
+                .doesNotContain("id=\"network\"", "NaN");
+    }
+
+    private String report(String example, String estimator, String stop) throws Exception {
+        String study = Installation.PROJECT.resolve("examples").resolve(example).toString();
+        Installation.Run run =
+                new Installation(folder).netrel("run", study, estimator, stop, "--seed=1", "--report=report.html");
+        assertThat(run.status()).as(run.err()).isZero();
+        return Files.readString(folder.resolve("report.html"));
+    }
+
     private Visit open(Path page) throws Exception {
         List<String> command = new ArrayList<>(List.of(
                 chromium,

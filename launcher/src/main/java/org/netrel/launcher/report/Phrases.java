@@ -9,6 +9,7 @@ import org.netrel.launcher.run.Estimate;
 /** The small pieces of a report's sentences and tables. */
 final class Phrases {
     static final String NONE = "–";
+    private static final double WIDEST_FIRM = 0.5;
     private static final List<String> MULTIPLES = List.of("million", "billion", "trillion");
 
     private Phrases() {}
@@ -23,6 +24,11 @@ final class Phrases {
 
     static String share(double share) {
         return Double.isFinite(share) ? String.format(Locale.ROOT, "%.1f%%", 100 * share) : NONE;
+    }
+
+    /** Whether one number can stand for the estimate. With no failure seen, its value may be a mere lower bound. */
+    static boolean isFirm(Estimate estimate) {
+        return estimate.exact() || (!estimate.isFlagged() && estimate.precision() <= WIDEST_FIRM);
     }
 
     /** The estimate for a table; a 0 that was only sampled is not given as one. */

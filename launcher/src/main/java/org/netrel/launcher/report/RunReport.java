@@ -68,6 +68,9 @@ public final class RunReport {
             return start + " is below " + Words.number(estimate.interval().upper(), 3, RoundingMode.CEILING)
                     + ": no sample failed.";
         }
+        if (!estimate.isFlagged() && !Phrases.isFirm(estimate)) {
+            return start + " is known only roughly: " + Phrases.interval(estimate) + ".";
+        }
         return estimate.isFlagged()
                 ? start + " may be near " + Phrases.number(estimate.value()) + ", but this estimate is unreliable."
                 : start + " is " + Phrases.number(estimate.value()) + Phrases.odds(estimate.value()) + ".";

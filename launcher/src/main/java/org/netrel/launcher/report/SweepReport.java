@@ -38,7 +38,7 @@ public final class SweepReport {
             first.job().allowed().ifPresent(risk::limit);
             plot(
                             risk,
-                            (estimate, x) -> risk.add(x, estimate, estimate.isFlagged()),
+                            (estimate, x) -> risk.add(x, estimate, !Phrases.isFirm(estimate)),
                             "The failure probability at each value.")
                     .ifPresent(results::figure);
             List<String> notes = new ArrayList<>();
@@ -61,9 +61,7 @@ public final class SweepReport {
                                         .stream())
                         .toList());
         List<Point> sound = points.stream()
-                .filter(point -> estimate(point)
-                        .filter(e -> !e.isFlagged() && (e.value() > 0 || e.exact()))
-                        .isPresent())
+                .filter(point -> estimate(point).filter(Phrases::isFirm).isPresent())
                 .sorted(Comparator.comparingDouble(SweepReport::value))
                 .toList();
         List<Remark> remarks = new ArrayList<>(List.of(new Remark(
