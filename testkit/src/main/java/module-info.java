@@ -9,4 +9,5 @@ module org.netrel.testkit {
     uses org.netrel.api.Approximator;
     uses org.netrel.api.Estimator;
     uses org.netrel.api.GraphReduction;
+    uses org.netrel.api.NetworkFormat;
 }
