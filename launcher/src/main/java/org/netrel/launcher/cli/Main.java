@@ -54,6 +54,7 @@ public final class Main {
                 .addSubcommand(new CompareCommand(console, interruption))
                 .addSubcommand(new SweepCommand(console, interruption))
                 .addSubcommand(new PluginsCommand(console))
+                .addSubcommand(new CompletionCommand(console))
                 .setExpandAtFiles(false)
                 .setOut(console.out())
                 .setErr(console.err())
