@@ -35,7 +35,9 @@ class DropInIT {
 
         Run run = run("uniform");
         assertThat(run.probability()).isCloseTo(0.5, within(0.02));
-        assertThat(run.out()).contains("in module outsider");
+        assertThat(run.out())
+                .contains("in module outsider")
+                .containsPattern(origin("estimator", "uniform", "/drop/uniform.jar") + ",\\s*\"version\": \"2.5\"");
         assertThat(run.err()).isEmpty();
         assertThat(installation
                         .netrel("plugins", "uniform", "--plugins", "drop")
@@ -62,6 +64,7 @@ class DropInIT {
         assertThat(modular.probability()).isCloseTo(0.5, within(0.02));
         assertThat(plain.digits()).isEqualTo(modular.digits());
         assertThat(plain.err()).isEmpty();
+        assertThat(plain.out()).containsPattern(origin("estimator", "uniform", "/drop/plain (1).jar"));
     }
 
     @Test
@@ -134,6 +137,60 @@ class DropInIT {
         assertThat(run.status()).isEqualTo(1);
         assertThat(run.err()).contains("brittle").hasLineCount(1);
         assertThat(run.out()).isEmpty();
+    }
+
+    @Test
+    void aResultNamesEveryPluginThatItUsedAndNoOther() throws Exception {
+        assertThat(run("{name: auto, candidates: [{name: zvis, approximator: minpath}], reductions: [series]}")
+                        .out())
+                .containsPattern(origin("estimator", "auto", ".jar"))
+                .containsPattern(origin("estimator", "zvis", ".jar"))
+                .containsPattern(origin("approximator", "minpath", ".jar"))
+                .containsPattern(origin("reduction", "series", ".jar"))
+                .containsPattern(origin("format", "csv", ".jar"))
+                .doesNotContain("mincut", "\"crude\"");
+    }
+
+    @Test
+    void pluginsThatThrowWhenAskedDoNotEndOtherStudies() throws Exception {
+        new PluginJar(folder, "touchy", UNIFORM)
+                .replace("return Optional.empty();", "throw new IllegalStateException();")
+                .packPlain(plugins.resolve("touchy.jar"));
+        Path classes = new PluginJar(folder, "unused", UNIFORM)
+                .source("outsider/Reader.java", """
+                        package outsider;
+                        import org.netrel.api.*;
+                        public class Reader implements NetworkFormat {
+                            public String name() { return "reader"; }
+                            public String description() { return "An outsider's format"; }
+                            public java.util.List<String> extensions() { return java.util.List.of(); }
+                            public boolean recognises(Source source) { throw new IllegalStateException("unfinished"); }
+                            public NetworkTables read(Source source) { return null; }
+                        }
+                        """)
+                .compile();
+        Files.writeString(classes.resolve("META-INF/services/org.netrel.api.NetworkFormat"), "outsider.Reader");
+        PluginJar.pack(plugins.resolve("reader.jar"), classes, ".");
+
+        Run run = run("auto");
+        assertThat(run.status()).as(run.err()).isZero();
+        assertThat(run.err()).containsPattern("reader.jar: .*unfinished");
+        assertThat(run.out()).contains("auto passed over touchy");
+    }
+
+    @Test
+    void aFatJarKeepsItsOwnVersionOfALibraryThatTheLauncherHas() throws Exception {
+        new PluginJar(folder, "fat", "return Plan.exact(org.apache.commons.math3.util.FastMath.PI);")
+                .source(
+                        "org/apache/commons/math3/util/FastMath.java",
+                        "package org.apache.commons.math3.util; public class FastMath { public static double PI = 0.25; }")
+                .packPlain(plugins.resolve("fat.jar"));
+
+        assertThat(run("fat").probability()).isEqualTo(0.25);
+    }
+
+    private static String origin(String kind, String name, String end) {
+        return "\"%s\",\\s*\"name\": \"%s\",\\s*\"origin\": \"[^\"]*\\Q%s\\E\"".formatted(kind, name, end);
     }
 
     private void packWithLibrary(Path home, String name, double value) throws Exception {

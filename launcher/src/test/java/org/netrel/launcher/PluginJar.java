@@ -35,6 +35,13 @@ final class PluginJar {
         return this;
     }
 
+    /** Changes the estimator's source. */
+    PluginJar replace(String text, String other) throws IOException {
+        Path file = Path.of(sources.get(0));
+        write(file, Files.readString(file).replace(text, other));
+        return this;
+    }
+
     /** Compiles for the class path, and returns the folder of classes. */
     Path compile() throws IOException {
         javac("-cp", Installation.path());

@@ -27,8 +27,7 @@ record Candidates(Problem problem, Context context) {
                 ? context.installed().stream()
                         .filter(Estimator.class::isInstance)
                         .map(Estimator.class::cast)
-                        .filter(this::takes)
-                        .flatMap(this::offers)
+                        .flatMap(this::unaskedOffers)
                 : named.stream().filter(selection -> takes(selection.plugin())).flatMap(this::offers);
         List<Selection<Estimator>> candidates = offers.sorted(Comparator.comparingInt(Offer::rank)
                         .thenComparing(offer -> offer.selection().plugin().name()))
@@ -38,6 +37,16 @@ record Candidates(Problem problem, Context context) {
             throw new InputException("no candidate of auto can run this study; " + Planner.whoCan(problem, context));
         }
         return candidates;
+    }
+
+    /** The study did not name this estimator, so a fault in it must not end the run. */
+    private Stream<Offer> unaskedOffers(Estimator estimator) {
+        try {
+            return takes(estimator) ? offers(estimator).toList().stream() : Stream.empty();
+        } catch (RuntimeException | LinkageError e) {
+            context.note("auto passed over " + estimator.name() + ", which threw " + e);
+            return Stream.empty();
+        }
     }
 
     private boolean takes(Estimator estimator) {

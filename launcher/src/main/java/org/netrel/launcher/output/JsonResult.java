@@ -82,7 +82,9 @@ public final class JsonResult {
             Network network = problem.network();
             result.put("network", pair("nodes", network.nodeCount(), "links", network.linkCount()));
         }
-        result.put("study", outcome.study().apply(base));
+        Map<String, Object> study = outcome.study().apply(base);
+        result.put("plugins", UsedPlugins.of(outcome, study));
+        result.put("study", study);
         result.put(
                 "inputs",
                 outcome.inputs().stream()

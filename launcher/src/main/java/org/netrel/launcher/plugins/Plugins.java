@@ -3,6 +3,8 @@ package org.netrel.launcher.plugins;
 import java.io.File;
 import java.io.IOException;
 import java.lang.module.ModuleDescriptor;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.CodeSource;
@@ -20,8 +22,10 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.netrel.api.InputException;
+import org.netrel.api.NetworkFormat;
 import org.netrel.api.Option;
 import org.netrel.api.Plugin;
+import org.netrel.api.Source;
 
 /**
  * The plugins that came with the application, and those dropped into plugin folders. One that cannot be loaded is left
@@ -83,6 +87,15 @@ public final class Plugins {
         return List.copyOf(faults);
     }
 
+    /** Where a loaded plugin came from, under each of its kinds. A drop-in's origin is the whole path of its jar. */
+    public static Stream<Installed> trace(Plugin plugin) {
+        Class<?> type = plugin.getClass();
+        String origin = isDropIn(type) ? locationOf(type) : jarOf(type);
+        return Stream.of(Kind.values())
+                .filter(kind -> kind.service().isInstance(plugin))
+                .map(kind -> new Installed(kind, plugin, origin, versionOf(type)));
+    }
+
     private void addFolder(Path folder, String where) {
         if (!Files.isDirectory(folder)) {
             throw new InputException(
@@ -132,7 +145,7 @@ public final class Plugins {
             Class<?> type = provider.type();
             try {
                 add(new Installed(kind, provider.get(), origin.apply(type), versionOf(type)));
-            } catch (ServiceConfigurationError | LinkageError | RuntimeException e) {
+            } catch (ServiceConfigurationError | LinkageError | AssertionError | RuntimeException e) {
                 faults.add(origin.apply(type) + ": " + type.getName() + " cannot be loaded: " + explain(e));
             }
         }
@@ -146,6 +159,11 @@ public final class Plugins {
         Objects.requireNonNull(plugin.description(), "it has no description");
         for (Option<?> option : plugin.options()) {
             Objects.requireNonNull(option, "one of its options is null");
+        }
+        // Every format is asked about every file, so one that throws would end studies that do not need it.
+        if (plugin instanceof NetworkFormat format && isDropIn(plugin.getClass())) {
+            Objects.requireNonNull(format.extensions(), "it has no list of extensions");
+            format.recognises(Source.of("an empty file", new byte[0], Set.of()));
         }
         byKindAndName
                 .computeIfAbsent(found.kind(), kind -> new TreeMap<>())
@@ -184,11 +202,20 @@ public final class Plugins {
         return cause + "; tell its author, or remove it";
     }
 
-    private static String jarOf(Class<?> type) {
+    private static boolean isDropIn(Class<?> type) {
+        return type.getClassLoader() != null && type.getClassLoader().getParent() instanceof SharedClasses;
+    }
+
+    private static String locationOf(Class<?> type) {
         CodeSource source = type.getProtectionDomain().getCodeSource();
-        String location = source == null || source.getLocation() == null
+        // In a URL's path, unlike a form's, a plus sign stands for itself.
+        return source == null || source.getLocation() == null
                 ? type.getName()
-                : source.getLocation().getPath();
+                : URLDecoder.decode(source.getLocation().getPath().replace("+", "%2B"), StandardCharsets.UTF_8);
+    }
+
+    private static String jarOf(Class<?> type) {
+        String location = locationOf(type);
         return location.endsWith(".jar") ? location.substring(location.lastIndexOf('/') + 1) : location;
     }
 

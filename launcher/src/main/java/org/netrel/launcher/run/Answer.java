@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.netrel.api.Plugin;
 
 /**
  * What a run found.
@@ -14,6 +15,7 @@ import java.util.Optional;
  * @param outputs the plan's further outputs
  * @param convergence the estimate at growing sample counts
  * @param learnt values that pilots chose, by name
+ * @param plugins those that were prepared, if only for a pilot
  */
 public record Answer(
         Estimate estimate,
@@ -28,7 +30,8 @@ public record Answer(
         List<Estimate> convergence,
         Optional<Requirement> requirement,
         Map<String, Double> learnt,
-        List<String> notes) {
+        List<String> notes,
+        List<Plugin> plugins) {
 
     /** Why the run ended. */
     public enum StoppedBy {

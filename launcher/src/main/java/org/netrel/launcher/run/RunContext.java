@@ -5,6 +5,8 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.random.RandomGenerator;
 import org.netrel.api.Context;
 import org.netrel.api.Option;
@@ -18,7 +20,8 @@ record RunContext(
         RandomGenerator random,
         Deadline deadline,
         List<String> notes,
-        Map<String, Double> learnt)
+        Map<String, Double> learnt,
+        Set<Plugin> entered)
         implements Context {
 
     /** Blocks count from 0, so none shares the pilots' stream. */
@@ -31,7 +34,8 @@ record RunContext(
                 new RandomStream(job.seed(), PILOT_STREAM),
                 deadline,
                 Collections.synchronizedList(new ArrayList<>()),
-                Collections.synchronizedMap(new LinkedHashMap<>()));
+                Collections.synchronizedMap(new LinkedHashMap<>()),
+                new CopyOnWriteArraySet<>(List.of(job.estimator().plugin())));
     }
 
     @Override
@@ -41,7 +45,8 @@ record RunContext(
 
     @Override
     public Context enter(Selection<?> other) {
-        return new RunContext(other, installed, random, deadline, notes, learnt);
+        entered.add(other.plugin());
+        return new RunContext(other, installed, random, deadline, notes, learnt, entered);
     }
 
     @Override

@@ -248,6 +248,7 @@ public final class Runner {
                         .mapToObj(allowed -> Requirement.byBounds(allowed, bounds))
                         .findAny()),
                 new LinkedHashMap<>(context.learnt()),
-                List.copyOf(context.notes()));
+                List.copyOf(context.notes()),
+                List.copyOf(context.entered()));
     }
 }

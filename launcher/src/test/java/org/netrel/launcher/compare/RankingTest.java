@@ -128,6 +128,7 @@ class RankingTest {
                 List.of(),
                 Optional.empty(),
                 Map.of(),
+                List.of(),
                 List.of());
         Outcome outcome = new Outcome(JOB, answer, seconds, List.of(), List.of(), base -> Map.of());
         return new Entry(name, Optional.of(outcome), Double.NaN, Double.NaN, Optional.empty());

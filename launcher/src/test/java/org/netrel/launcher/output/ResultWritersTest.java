@@ -88,7 +88,7 @@ class ResultWritersTest {
                          "seconds": {"total": 0.4, "setup": 0.1, "sampling": 0.02},
                          "stopped_by": "samples", "estimator": "crude",
                          "warnings": [{"code": "unreliable-interval", "message": "try more samples"}],
-                         "notes": ["first\\nsecond"], "network": {"nodes": 2, "links": 1},
+                         "notes": ["first\\nsecond"], "network": {"nodes": 2, "links": 1}, "plugins": [],
                          "study": {"terminals": ["b\\u009B"]}, "inputs": [{"path": "../ring.csv", "sha256": "c0ffee"}]}
                         """);
     }
@@ -149,6 +149,7 @@ class ResultWritersTest {
                 List.of(),
                 Optional.empty(),
                 Map.of(),
+                List.of(),
                 List.of());
         return new Outcome(
                 job,
