@@ -11,6 +11,10 @@
   <artifactId>netrel-benchmarks</artifactId>
   <description>Measures speed, variance and calibration. It runs on the class path, and is no part of the product.</description>
 
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.netrel</groupId>
