@@ -8,6 +8,7 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -23,9 +24,9 @@ class DropInIT {
     private Path plugins;
 
     @BeforeEach
-    void install() {
+    void install() throws Exception {
         installation = new Installation(folder);
-        plugins = folder.resolve("drop");
+        plugins = Files.createDirectory(folder.resolve("drop"));
     }
 
     @Test
@@ -207,9 +208,12 @@ class DropInIT {
         return installation.netrel(args(estimator));
     }
 
+    /** Its proven bounds are wide enough to leave an estimate of 0.5 as it is. */
     private static String[] args(String estimator) {
-        return new String[] {
-            "run", RAIL, "--plugins", "drop", "--estimator", estimator, "--samples", "5000", "--seed", "1", "--json"
-        };
+        String network =
+                Installation.PROJECT.resolve("examples/dodecahedron.csv").toString();
+        String flags = "--terminals 1,20 --link-failure 0.4 --plugins drop --samples 5000 --seed 1 --json";
+        return Stream.concat(Stream.of("run", network, "--estimator", estimator), Stream.of(flags.split(" ")))
+                .toArray(String[]::new);
     }
 }
