@@ -9,7 +9,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.netrel.api.Plan;
 import org.netrel.model.RepairableProblem;
-import org.netrel.model.RepairableProblem.Type;
 import org.netrel.testkit.BruteForce;
 import org.netrel.testkit.RandomProblems;
 import org.netrel.testkit.Trial;
@@ -38,7 +37,8 @@ class ChainTest {
     @Test
     void oneOfTwoGivesTheTextbookMeanTime() {
         double rate = 1e-3;
-        assertThat(meanTime(solve(RepairableProblem.of(List.of(new Type("pump", 2, 1, rate, 0.5)), List.of()))))
+        assertThat(meanTime(solve(
+                        RepairableProblem.of(List.of(new RepairableProblem.Type("pump", 2, 1, rate, 0.5)), List.of()))))
                 .isCloseTo((3 * rate + 0.5) / (2 * rate * rate), withinPercentage(1e-10));
     }
 
@@ -46,11 +46,11 @@ class ChainTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 750})
     void aTinyAnswerKeepsItsDigitsInAChainOfAnySize(int idle) {
-        List<Type> types = List.of(
-                new Type("a", 12, 2, 1e-3, 1),
-                new Type("b", 12, 2, 1.5e-3, 1),
-                new Type("c", 12, 2, 2e-6, 1),
-                new Type("idle", idle, 1, 0, 1));
+        List<RepairableProblem.Type> types = List.of(
+                new RepairableProblem.Type("a", 12, 2, 1e-3, 1),
+                new RepairableProblem.Type("b", 12, 2, 1.5e-3, 1),
+                new RepairableProblem.Type("c", 12, 2, 2e-6, 1),
+                new RepairableProblem.Type("idle", idle, 1, 0, 1));
         assertThat(solve(RepairableProblem.of(types, List.of())).exactValue().orElseThrow())
                 .isCloseTo(3.892428695984e-28, withinPercentage(1e-9));
     }

@@ -27,6 +27,7 @@ final class Structure {
      * @param components links, nodes and shocks, numbered as in a problem
      * @param cutOff the terminals or demands that have no route even when everything is up
      */
+    @SuppressWarnings("ArrayRecordComponent") // only read, never compared
     record WeakPoints(BitSet components, int[] cutOff) {}
 
     Structure(Network network) {

@@ -11,7 +11,6 @@ import org.netrel.launcher.output.RepairableText;
 import org.netrel.launcher.output.Words;
 import org.netrel.model.RepairableProblem;
 import org.netrel.model.RepairableProblem.Propagation;
-import org.netrel.model.RepairableProblem.Type;
 
 /** How a repairable system was read, for people and as JSON. */
 public record SystemInspection(RepairableProblem system) {
@@ -42,7 +41,7 @@ public record SystemInspection(RepairableProblem system) {
                         : Double.isFinite(states) ? number(states) + " states" : "over 1e308 states"));
         lines.add("");
         Columns types = new Columns("Type", "Count", "Needed", "Failures an hour", "MTBF", "Repairs an hour", "MTTR");
-        for (Type type : system.types()) {
+        for (RepairableProblem.Type type : system.types()) {
             types.add(
                     type.name(),
                     Integer.toString(type.count()),
@@ -69,7 +68,7 @@ public record SystemInspection(RepairableProblem system) {
                 .reduce(1, (product, factor) -> product * factor);
     }
 
-    private static Map<String, Object> json(Type type) {
+    private static Map<String, Object> json(RepairableProblem.Type type) {
         Map<String, Object> json = new LinkedHashMap<>();
         json.put("name", type.name());
         json.put("count", type.count());

@@ -21,6 +21,10 @@ import org.netrel.model.Shock;
 public final class TextResult {
     private static final int LABEL_WIDTH = 21;
     private static final int MOST_DIGITS = 10;
+
+    /** With an interval this wide, the estimate alone would mislead; the text then gives the range and its worse end. */
+    private static final double ROUGH = 0.5;
+
     private static final double SECONDS_A_YEAR = 8760 * 3600;
 
     private final StringBuilder text = new StringBuilder();
@@ -93,6 +97,8 @@ public final class TextResult {
                     label,
                     "below " + Words.number(estimate.interval().upper(), digits, RoundingMode.CEILING)
                             + " (no sample failed)");
+        } else if (estimate.precision() > ROUGH) {
+            line(label, "known only roughly: " + range(estimate.interval(), digits));
         } else {
             String value = Words.number(estimate.value(), digits, RoundingMode.HALF_UP);
             double precision = estimate.precision();
@@ -116,7 +122,7 @@ public final class TextResult {
     }
 
     private void availability() {
-        boolean unseen = estimate.value() == 0 && !estimate.exact();
+        boolean unseen = estimate.precision() > ROUGH && !estimate.exact();
         double down = unseen ? estimate.interval().upper() : estimate.value();
         if (down > 0 && down < 1) {
             // The slack keeps a computed 1e-3 from reading as 2.9 nines.

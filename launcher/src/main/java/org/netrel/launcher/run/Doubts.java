@@ -30,7 +30,7 @@ final class Doubts {
         Moments moments = summary.moments();
         double pooled = plan.pooledDraws();
         if (summary.hits() == 0) {
-            return Optional.of("no sample saw the network fail, so only the bounds are known; " + OTHERS);
+            return Optional.of("no sample saw a failure, so only the bounds are known; " + OTHERS);
         }
         if (summary.hits() < FEWEST_SAMPLES || (double) summary.hits() * pooled < FEWEST_DRAWS) {
             return Optional.of("only " + summary.hits()

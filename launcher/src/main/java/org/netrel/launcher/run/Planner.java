@@ -74,6 +74,10 @@ public final class Planner {
         WorkingGraph graph = new WorkingGraph(problem);
         new Reducer(graph, context).reduceAll();
         if (graph.isConnected()) {
+            context.note(
+                    graph.mark() > 0
+                            ? "the reductions alone gave the exact answer"
+                            : "only the terminals' own failures matter");
             return Plan.exact(graph.offset());
         }
         return graph.mark() == 0

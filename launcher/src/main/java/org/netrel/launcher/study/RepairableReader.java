@@ -13,7 +13,6 @@ import org.netrel.launcher.document.Value;
 import org.netrel.launcher.network.Measure;
 import org.netrel.model.RepairableProblem;
 import org.netrel.model.RepairableProblem.Propagation;
-import org.netrel.model.RepairableProblem.Type;
 
 /** Reads {@code repairable}: the types of component, the crews, and how failures spread. */
 final class RepairableReader {
@@ -29,7 +28,7 @@ final class RepairableReader {
     private static final double SLOWEST = 1e-100;
     private static final double FASTEST = 1e100;
 
-    private final List<Type> types = new ArrayList<>();
+    private final List<RepairableProblem.Type> types = new ArrayList<>();
     private final Map<String, Place> places = new LinkedHashMap<>();
     private final List<Propagation> rules = new ArrayList<>();
 
@@ -94,7 +93,7 @@ final class RepairableReader {
                     .place()
                     .fault(what + " is never repaired; give it a 'repair_rate' above 0");
         }
-        types.add(new Type(name, count, needed, failureRate, repairRate));
+        types.add(new RepairableProblem.Type(name, count, needed, failureRate, repairRate));
     }
 
     /** Per hour, from a rate or from the mean time that is its inverse. */

@@ -20,15 +20,14 @@ import org.netrel.model.Problem;
 
 /** Reads a study at every value of an axis, and then runs each. A point that fails keeps its error, and the rest go on. */
 public final class Sweeper {
-    private final Path file;
+
     private final String key;
     private final List<Reading> readings;
     private boolean pluginFailed;
 
     private record Reading(String value, Optional<Analysis> analysis, Optional<InputException> fault) {}
 
-    private Sweeper(Path file, String key, List<Reading> readings) {
-        this.file = file;
+    private Sweeper(String key, List<Reading> readings) {
         this.key = key;
         this.readings = readings;
     }
@@ -62,7 +61,7 @@ public final class Sweeper {
         if (seed.isEmpty()) {
             throw readings.get(0).fault().orElseThrow();
         }
-        return new Sweeper(file, axis.key(), readings);
+        return new Sweeper(axis.key(), readings);
     }
 
     /** The files that no output may replace: those that were read, and any that an unreadable point names. */

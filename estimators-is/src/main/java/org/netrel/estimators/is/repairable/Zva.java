@@ -48,8 +48,15 @@ public final class Zva implements Estimator {
     public Plan prepare(Problem problem, Context context) {
         RepairableProblem system = (RepairableProblem) problem;
         Plan plan = CycleSampler.plan(system, () -> biasing(system), context);
-        // Propagation opens short cuts that the direct paths know only roughly.
-        return system.propagation().isEmpty() ? plan.steered() : plan;
+        // A failure that takes two of one type down at once opens short cuts that the direct paths do not know.
+        List<RepairableProblem.Propagation> rules = system.propagation();
+        boolean doubles = rules.stream().anyMatch(rule -> rule.from() == rule.to())
+                || rules.stream()
+                                .map(rule -> List.of(rule.from(), rule.to()))
+                                .distinct()
+                                .count()
+                        < rules.size();
+        return doubles ? plan : plan.steered();
     }
 
     private static Biasing biasing(RepairableProblem system) {
