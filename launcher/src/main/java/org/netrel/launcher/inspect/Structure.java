@@ -114,6 +114,6 @@ final class Structure {
     private long pair(int link) {
         long from = network.from(link);
         long to = network.to(link);
-        return network.isOneWay(link) ? ~(from << 32 | to) : Math.min(from, to) << 32 | Math.max(from, to);
+        return network.isOneWay(link) ? ~((from << 32) | to) : (Math.min(from, to) << 32) | Math.max(from, to);
     }
 }

@@ -1,5 +1,6 @@
 package org.netrel.launcher.network;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -34,6 +35,11 @@ record Column(int index, String unit) {
         return ending(heading, field)
                 .filter(parts -> parts.group(1).equals(field))
                 .isPresent();
+    }
+
+    /** Whether the unit makes a difference. */
+    boolean converts() {
+        return !List.of("", "h", "hours", "km").contains(unit);
     }
 
     /** A cell with the heading's unit, unless it has its own. */

@@ -207,12 +207,14 @@ public final class FailureData {
     private double read(Layer layer, String field) {
         String text = layer.text(field);
         Map<String, Double> values = remembered.computeIfAbsent(field, key -> new HashMap<>());
-        Double known = values.get(text);
+        // A full memory means that the values hardly repeat.
+        boolean remembers = values.size() < MOST_REMEMBERED;
+        Double known = remembers ? values.get(text) : null;
         if (known != null) {
             return known;
         }
         double value = Measure.of(field).orElseThrow().read(field, text, layer.place(field));
-        if (values.size() < MOST_REMEMBERED) {
+        if (remembers) {
             values.put(text, value);
         }
         return value;

@@ -221,17 +221,24 @@ final class Links {
 
     /** Some tools number edges within each pair of nodes. But one id twice on one pair is a row pasted twice. */
     private boolean hasDistinctIds(List<String> notes) {
-        Map<String, Integer> first = new HashMap<>(2 * count());
+        Names ids = new Names();
+        int[] lastRow = new int[count()];
         boolean distinct = true;
         for (int row : kept.stream().toArray()) {
             String id = rows.get(row, "id");
-            Integer twin = id.isEmpty() ? null : first.put(id, row);
-            if (twin != null && from[twin] == from[row] && to[twin] == to[row]) {
+            if (id.isEmpty()) {
+                continue;
+            }
+            int known = ids.count();
+            int number = ids.add(id);
+            int twin = number < known ? lastRow[number] : -1;
+            lastRow[number] = row;
+            if (twin >= 0 && from[twin] == from[row] && to[twin] == to[row]) {
                 throw rows.place(row)
                         .fault("the link '" + id + "' is also at " + rows.place(twin)
                                 + "; remove one, or give parallel links ids of their own");
             }
-            if (twin != null && distinct) {
+            if (twin >= 0 && distinct) {
                 notes.add("links are named after their ends, because ids repeat ('" + id + "' at " + rows.place(row)
                         + ")");
                 distinct = false;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.netrel.launcher.document.Decimals;
@@ -20,19 +21,25 @@ final class Nodes {
     /** The mean radius, in kilometres. */
     private static final double EARTH_RADIUS = 6371.0088;
 
-    private final List<Node> nodes = new ArrayList<>();
-    private final Map<String, Integer> byId = new HashMap<>();
+    private static final Node BARE = new Node();
+
+    private final Names ids = new Names();
+
+    /** What rows say of the nodes. Those that only links name come later, and have no entry. */
+    private final List<Node> described = new ArrayList<>();
+
     private final Map<String, List<Integer>> byLabel = new HashMap<>();
 
     /** Adds a node for each row. */
     void declare(Rows rows) {
         Faults.each(rows.count(), row -> {
             String id = idOf(rows, row);
-            Integer twin = byId.get(id);
-            if (twin != null) {
+            int twin = ids.find(id);
+            if (twin >= 0) {
                 throw rows.place(row)
                         .fault("the node '" + id + "' is also at " + place(twin) + "; give each node its own id");
             }
+            described.add(new Node());
             describe(add(id), rows, row);
         });
     }
@@ -50,22 +57,20 @@ final class Nodes {
     }
 
     int add(String id) {
-        byId.put(id, nodes.size());
-        nodes.add(new Node(id));
-        return nodes.size() - 1;
+        return ids.add(id);
     }
 
     int count() {
-        return nodes.size();
+        return ids.count();
     }
 
     /** The node with this id, or -1. */
     int withId(String id) {
-        return byId.getOrDefault(id, -1);
+        return ids.find(id);
     }
 
     List<Integer> labelled(String label) {
-        return byLabel.getOrDefault(label, List.of());
+        return byLabel.isEmpty() ? List.of() : byLabel.getOrDefault(label, List.of());
     }
 
     int find(String name, Place place) {
@@ -78,24 +83,25 @@ final class Nodes {
         }
         if (labelled.isEmpty()) {
             List<String> known = Stream.concat(
-                            byLabel.keySet().stream().sorted(), nodes.stream().map(node -> node.id))
+                            byLabel.keySet().stream().sorted(),
+                            IntStream.range(0, count()).mapToObj(ids::get))
                     .toList();
             throw place.fault("there is no node '" + name + "'; "
                     + Spelling.suggest(name, known).orElse("give an id or label, such as " + list(known.stream())));
         }
         throw place.fault(labelled.size() + " nodes are labelled '" + name + "'; give one of their ids: "
-                + list(labelled.stream().map(node -> nodes.get(node).id + " (" + place(node) + ")")));
+                + list(labelled.stream().map(node -> ids.get(node) + " (" + place(node) + ")")));
     }
 
     /** The node's label if that finds it, else its id. */
     String name(int node) {
-        String label = nodes.get(node).label;
-        return labelled(label).size() == 1 && withId(label) < 0 ? label : nodes.get(node).id;
+        String label = node(node).label;
+        return labelled(label).size() == 1 && withId(label) < 0 ? label : ids.get(node);
     }
 
     /** The rows that describe a node, the one that wins first. */
     List<Layer> layers(int node) {
-        List<Row> rows = nodes.get(node).rows;
+        List<Row> rows = node(node).rows;
         return rows.isEmpty()
                 ? List.of()
                 : rows.stream().map(row -> row.table.layer(row.number)).toList();
@@ -112,7 +118,7 @@ final class Nodes {
     }
 
     private double radians(int node, String field, int limit, Place link) {
-        for (Row row : nodes.get(node).rows) {
+        for (Row row : node(node).rows) {
             String text = row.table.get(row.number, field);
             if (!text.isEmpty()) {
                 return Math.toRadians(coordinate(text)
@@ -127,16 +133,20 @@ final class Nodes {
     }
 
     Site site(int node) {
-        Node found = nodes.get(node);
-        return new Site(found.id, found.label, Optional.ofNullable(found.position));
+        Node found = node(node);
+        return new Site(ids.get(node), found.label, Optional.ofNullable(found.position));
+    }
+
+    private Node node(int number) {
+        return number < described.size() ? described.get(number) : BARE;
     }
 
     private String place(int node) {
-        return nodes.get(node).rows.get(0).place().toString();
+        return node(node).rows.get(0).place().toString();
     }
 
     private void describe(int number, Rows rows, int row) {
-        Node node = nodes.get(number);
+        Node node = node(number);
         node.rows = node.rows.isEmpty() ? List.of(new Row(rows, row)) : List.of(new Row(rows, row), node.rows.get(0));
         for (String field : List.of("label", "name")) {
             String label = rows.get(row, field);
@@ -181,14 +191,9 @@ final class Nodes {
     }
 
     private static final class Node {
-        final String id;
         String label = "";
         List<Row> rows = List.of();
 
         Site.@Nullable Position position;
-
-        Node(String id) {
-            this.id = id;
-        }
     }
 }

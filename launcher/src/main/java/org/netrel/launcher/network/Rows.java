@@ -127,6 +127,10 @@ final class Rows {
     /** The row's failure data. */
     Layer layer(int row) {
         return new Layer() {
+            // The same field is asked for several times running.
+            private String lastField = "";
+            private String lastText = "";
+
             @Override
             public List<String> leads() {
                 return leads;
@@ -134,8 +138,15 @@ final class Rows {
 
             @Override
             public String text(String field) {
-                Column column = columns.get(field);
-                return column == null ? "" : column.complete(unambiguous(row, field));
+                if (!field.equals(lastField)) {
+                    Column column = columns.get(field);
+                    if (column == null) {
+                        return "";
+                    }
+                    lastText = column.complete(unambiguous(row, field));
+                    lastField = field;
+                }
+                return lastText;
             }
 
             @Override
@@ -145,11 +156,10 @@ final class Rows {
         };
     }
 
-    /** Which units were taken from headings. */
+    /** Which headings gave a unit other than the usual one. */
     Stream<String> notes() {
         return columns.entrySet().stream()
-                .filter(field ->
-                        isUsed(field.getKey()) && !field.getValue().unit().isEmpty())
+                .filter(field -> isUsed(field.getKey()) && field.getValue().converts())
                 .map(field -> "the unit of '" + heading(field.getValue()) + "' was taken to be "
                         + field.getValue().unit().replace('_', ' '));
     }
@@ -198,6 +208,7 @@ final class Rows {
         String cell = get(row, field);
         if (cell.indexOf('.') > 0
                 && cell.charAt(0) != '0'
+                && !cell.contains("e-")
                 && hasDecimalCommas()
                 && DOT_IN_THOUSANDS.matcher(cell).lookingAt()) {
             throw place(row)
