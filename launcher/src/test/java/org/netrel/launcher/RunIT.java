@@ -1,7 +1,6 @@
 package org.netrel.launcher;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.netrel.launcher.Installation.RAIL;
@@ -30,7 +29,7 @@ class RunIT {
         Files.writeString(folder.resolve("bridge.csv"), "from,to\ns,a\ns,b\na,b\na,t\nb,t\n");
         Files.writeString(
                 folder.resolve("bridge.yaml"),
-                "network: bridge.csv\nterminals: [s, t]\ndefaults: {links: {failure: 0.1}}\n");
+                "network: bridge.csv\nterminals: [s, t]\ndefaults: {links: {failure: 0.1}}\nestimator: zvis\n");
     }
 
     @Test
@@ -82,7 +81,7 @@ class RunIT {
                     if (++drawn[0] == 20_000_000) {
                         Path.of("sampling").toFile().mkdir();
                     }
-                    return random.nextDouble();
+                    return 2 * 0.02152 * random.nextDouble();
                 });
                 """).packPlain(folder.resolve("home/plugins/beacon.jar"));
         Process process = installation.start(
@@ -98,7 +97,7 @@ class RunIT {
 
         assertThat(run.status()).isEqualTo(130);
         assertThat(run.field("stopped_by")).isEqualTo("\"interrupt\"");
-        assertThat(run.probability()).isCloseTo(0.5, within(0.01));
+        assertThat(run.probability()).isCloseTo(0.02152, withinPercentage(1));
         assertThat(folder.resolve("r.json")).content().contains(run.field("failure_probability"));
     }
 

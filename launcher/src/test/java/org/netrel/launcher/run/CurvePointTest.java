@@ -70,7 +70,7 @@ class CurvePointTest {
         public Plan prepare(Problem problem, Context context) {
             return Plan.sampled(() -> this)
                     .withOutputs(List.of("half", "whole"))
-                    .rescaled(0.125, 0.5);
+                    .rescaled(0.125, 0.1);
         }
 
         @Override
