@@ -23,6 +23,7 @@ public final class Main {
             case "all-terminals" -> Scale.allTerminals(Path.of(rest.get(0)));
             case "threads" -> Speed.threads();
             case "explain" -> Explaining.table(rest);
+            case "checkpoint" -> Checkpoints.overhead(rest);
             case "loading" -> Loading.table(rest);
             case "kernels" ->
                 org.openjdk.jmh.Main.main(
@@ -38,6 +39,7 @@ public final class Main {
                     benchmarks/run all-terminals DIR   the slowest exact solutions among a folder's networks
                     benchmarks/run threads             two threads over one
                     benchmarks/run explain STUDY...    the time of a run with --explain over that of a plain one
+                    benchmarks/run checkpoint [TIME]   the share of a core that saving checkpoints takes
                     benchmarks/run loading [FORMAT...]  seconds to load 100,000 and 1,000,000 links
                     benchmarks/run kernels [REGEX]     time and allocation of one sample, by JMH
                     """);
