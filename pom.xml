@@ -170,6 +170,13 @@
 
   <profiles>
     <profile>
+      <!-- Spark is over 200 MB, so only those who ask for it fetch it. -->
+      <id>spark</id>
+      <modules>
+        <module>spark</module>
+      </modules>
+    </profile>
+    <profile>
       <!-- ./netrel builds in a folder of its own, so that it and any other build leave each other alone. -->
       <id>script</id>
       <build>

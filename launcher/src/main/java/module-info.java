@@ -22,4 +22,5 @@ module org.netrel.launcher {
     uses org.netrel.api.Estimator;
     uses org.netrel.api.GraphReduction;
     uses org.netrel.api.NetworkFormat;
+    uses org.netrel.launcher.cluster.Cluster;
 }

@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.netrel.api.InputException;
+import org.netrel.launcher.cluster.ClusterFailure;
 import org.netrel.launcher.plugins.Plugins;
 import org.netrel.launcher.run.PluginFailure;
 import picocli.CommandLine;
@@ -100,7 +101,9 @@ public final class Main {
         }
         if (fault instanceof OutOfMemoryError || fault.getCause() instanceof OutOfMemoryError) {
             console.tell("netrel: out of memory; use fewer --threads, or allow more, as in NETREL_JAVA_OPTS=-Xmx8g");
-        } else if (fault instanceof PluginFailure || fault instanceof UncheckedIOException) {
+        } else if (fault instanceof PluginFailure
+                || fault instanceof ClusterFailure
+                || fault instanceof UncheckedIOException) {
             console.tell("netrel: " + fault.getMessage());
         } else {
             console.tell("netrel: unexpected fault: " + fault + "; set NETREL_DEBUG=1 to see where it arose");

@@ -10,6 +10,7 @@ import org.netrel.launcher.output.JsonResult;
 import org.netrel.launcher.output.Outcome;
 import org.netrel.launcher.output.OutputFile;
 import org.netrel.launcher.output.TextResult;
+import org.netrel.launcher.plugins.Plugins;
 import org.netrel.launcher.report.RunReport;
 import org.netrel.launcher.run.Answer.StoppedBy;
 import picocli.CommandLine.Command;
@@ -78,9 +79,9 @@ final class RunCommand implements Callable<Integer> {
     public Integer call() {
         int threads = flags.threads();
         OptionalDouble allowed = flags.allowed();
-        Analysis analysis = Analysis.read(
-                        file, flags.settings(study), plugins.load(console).all())
-                .requiring(allowed);
+        Plugins installed = plugins.load(console);
+        Analysis analysis =
+                Analysis.read(file, flags.settings(study), installed.all()).requiring(allowed);
         flags.checkRequirement(analysis.job().problem());
         if (explain) {
             WeakPoints.check(analysis.job().problem(), "--explain");
@@ -92,7 +93,7 @@ final class RunCommand implements Callable<Integer> {
         Outcome outcome;
         Outcome explained;
         try (ProgressBar bar = new ProgressBar(console, interruption)) {
-            outcome = longRun.run(analysis, threads, bar);
+            outcome = longRun.run(analysis, installed, threads, bar);
             explained = explain || report.isGiven() ? WeakPoints.addTo(outcome, threads, bar) : outcome;
         }
         outcome = explain ? explained : outcome;

@@ -37,6 +37,7 @@ public final class Plugins {
     private final Map<Kind, Map<String, List<Installed>>> byKindAndName = new EnumMap<>(Kind.class);
     private final List<Installed> installed = new ArrayList<>();
     private final List<String> faults = new ArrayList<>();
+    private final List<Path> dropIns = new ArrayList<>();
     private final Set<Path> seen = new HashSet<>();
 
     private Plugins() {}
@@ -48,14 +49,7 @@ public final class Plugins {
      * @throws InputException if a folder that the user named cannot be read
      */
     public static Plugins load(List<Path> folders) {
-        Plugins plugins = new Plugins();
-        for (Kind kind : Kind.values()) {
-            plugins.addAll(
-                    kind,
-                    ServiceLoader.load(kind.service(), Plugins.class.getClassLoader()).stream(),
-                    "the application",
-                    Plugins::jarOf);
-        }
+        Plugins plugins = builtIn();
         for (Path folder : folders) {
             plugins.addFolder(folder, "");
         }
@@ -70,6 +64,31 @@ public final class Plugins {
         }
         plugins.byKindAndName.values().forEach(plugins::admit);
         return plugins;
+    }
+
+    /** Loads the built-in plugins and those in one folder, whatever else this machine has installed. */
+    public static Plugins loadOnly(Path folder) {
+        Plugins plugins = builtIn();
+        plugins.addFolder(folder, "");
+        plugins.byKindAndName.values().forEach(plugins::admit);
+        return plugins;
+    }
+
+    private static Plugins builtIn() {
+        Plugins plugins = new Plugins();
+        for (Kind kind : Kind.values()) {
+            plugins.addAll(
+                    kind,
+                    ServiceLoader.load(kind.service(), Plugins.class.getClassLoader()).stream(),
+                    "the application",
+                    Plugins::jarOf);
+        }
+        return plugins;
+    }
+
+    /** The jars and folders of the drop-ins. */
+    public List<Path> dropIns() {
+        return List.copyOf(dropIns);
     }
 
     /** Every usable plugin with its origin, by kind and then by name. */
@@ -122,6 +141,8 @@ public final class Plugins {
             }
             if (found == 0) {
                 faults.add(entry + ": " + dropIn.whyEmpty());
+            } else {
+                dropIns.add(entry);
             }
         } catch (IOException e) {
             faults.add(entry + ": it is damaged or cannot be read (" + e.getMessage() + "); copy it again");

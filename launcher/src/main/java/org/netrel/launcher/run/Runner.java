@@ -209,6 +209,12 @@ public final class Runner {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             return StoppedBy.INTERRUPT;
+        } catch (RuntimeException e) {
+            // Ctrl-C also shuts down a cluster's driver, which must not cost the answer so far.
+            if (monitor.isInterrupted()) {
+                return StoppedBy.INTERRUPT;
+            }
+            throw e;
         }
     }
 

@@ -43,6 +43,7 @@ class MainTest {
                 "--terminals=a,b --estimator=zviss | crude",
                 "--terminals=a,b --plugins=absent | absent: this is not a folder",
                 "--terminals=a,b --output=absent/result.json | its folder does not exist",
+                "--terminals=a,b --spark=local | mvn -Pspark",
                 "--terminals=a,,b | --terminals: a name is empty",
                 "--terminals=a --terminal=b | cannot be mixed",
                 "--terminals=a,nowhere | nowhere"

@@ -1,0 +1,33 @@
+package org.netrel.launcher.cluster;
+
+import java.io.Serializable;
+import java.util.List;
+
+/** Runs {@link Outpost#draw} on other machines. The {@code spark} module provides one, on the class path. */
+public interface Cluster {
+
+    /** Joins the cluster, and sends the shipment to its workers as they need it. This may take long. */
+    Connection connect(String master, Shipment shipment);
+
+    /** One run's use of a cluster. Many threads call it at once. */
+    interface Connection extends AutoCloseable {
+
+        /** How many ranges it can draw at a time, for now. */
+        int slots();
+
+        /** Has a worker draw a range of blocks, and another if that one is lost. */
+        Reply draw(long first, int count);
+
+        @Override
+        void close();
+    }
+
+    /**
+     * A worker's answer.
+     *
+     * @param summaries one for each block, encoded
+     * @param seconds spent on sampling
+     * @param fault empty, or why it drew nothing; another worker would do no better
+     */
+    record Reply(List<String> summaries, double seconds, String fault) implements Serializable {}
+}
