@@ -57,7 +57,7 @@ final class StateTable {
             hash = (hash ^ state[word]) * 0x9e3779b97f4a7c15L;
             hash ^= hash >>> 29;
         }
-        for (int slot = (int) (hash * 0xbf58476d1ce4e5b9L >>> shift); ; slot = (slot + 1) & mask) {
+        for (int slot = (int) ((hash * 0xbf58476d1ce4e5b9L) >>> shift); ; slot = (slot + 1) & mask) {
             int found = index[slot] - 1;
             if (found < 0) {
                 for (int word = 0; word < words; word++) {
