@@ -113,7 +113,8 @@ public final class Hybrid extends Solver {
         Schedule schedule = sweep.schedule();
         return sweep.exactly(new Budget(context.option(MEMORY), SAMPLE_EFFORT / 2, context))
                 .orElseGet(() -> {
-                    int states = states(List.of(schedule), context);
+                    // The pass backward costs as much again, and a ranking needs fewer digits than an answer.
+                    int states = Math.max(2, states(List.of(schedule), context) / 3);
                     return pooled(
                             sweep.thinned(states, new Guidance(schedule.problem(), context)),
                             List.of(schedule),

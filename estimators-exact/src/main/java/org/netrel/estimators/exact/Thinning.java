@@ -73,7 +73,8 @@ final class Thinning {
                 sure += importance[at] >= threshold ? 1 : 0;
                 rest += importance[at] >= threshold ? 0 : importance[at];
             }
-            if (sure == before || sure >= target || rest == 0) {
+            // In exact arithmetic the count only rises; rounding could make it swing for ever.
+            if (sure <= before || sure >= target || rest == 0) {
                 return threshold;
             }
             before = sure;

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.netrel.api.Estimator;
 import org.netrel.api.Selection;
@@ -24,6 +25,7 @@ import org.netrel.model.RepairableProblem;
 /** Finds every component's importance in one more run, by a method that can give it, and lists the likeliest cuts. */
 public final class Explainer {
     private static final double PRECISION = 0.02;
+    private static final String HYBRID = "hybrid";
 
     private Explainer() {}
 
@@ -82,11 +84,15 @@ public final class Explainer {
                 monitor);
     }
 
-    /** After a sweep that had to thin its states, a second try at the exact answer would be time lost. */
+    /** Where sweeps or boxes gave the answer they will give the importances too, and pilots would be time lost. */
     private static Selection<Estimator> estimator(Job job, Answer answer) {
-        boolean keepsHybrid =
-                answer.estimator().equals("hybrid") && !answer.estimate().isFlagged();
-        return Selection.of(Estimator.class, keepsHybrid ? answer.estimator() : Auto.NAME, job.installed());
+        boolean suitsHybrid = job.problem() instanceof NetworkProblem
+                && Set.of("exact", HYBRID).contains(answer.estimator())
+                && !answer.estimate().isFlagged()
+                && job.installed().stream()
+                        .anyMatch(plugin ->
+                                plugin instanceof Estimator && plugin.name().equals(HYBRID));
+        return Selection.of(Estimator.class, suitsHybrid ? HYBRID : Auto.NAME, job.installed());
     }
 
     private static Importance importance(NetworkProblem problem, int number, Answer weighed, boolean neverFails) {
