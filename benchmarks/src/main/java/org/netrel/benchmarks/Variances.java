@@ -38,10 +38,10 @@ final class Variances {
         System.out.println(
                 "case\tbest 1 − α on the grid\tits relative variance\tlearnt 1 − α\tits variance over the best");
         for (String name : List.of("ladder10", "ladder30", "arpanet-0.1")) {
-            long samples = name.equals("ladder30") ? 40_000 : 200_000;
+            long samples = name.equals("ladder30") ? 12_000 : 100_000;
             double best = Double.POSITIVE_INFINITY;
             BigDecimal bestComplement = BigDecimal.ZERO;
-            for (int step = 0; step <= 20; step++) {
+            for (int step = 0; step <= 30; step += name.equals("ladder30") ? 2 : 1) {
                 BigDecimal complement = BigDecimal.valueOf(step % 2 == 0 ? 10 : 3, 1 + step / 2);
                 double error =
                         error(mix(name, BigDecimal.ONE.subtract(complement).toPlainString()), samples);
