@@ -39,7 +39,7 @@ final class MixLearner {
         double rough = Math.max(mean(Double.POSITIVE_INFINITY), mean(Double.NEGATIVE_INFINITY));
         double logRough = Math.min(logPath - 1e-3, Math.max(logCut + 1e-3, Math.log(rough)));
         double logit = logDifference(logPath, logRough) - logDifference(logRough, logCut);
-        return new Mixture(Double.isFinite(logit) ? logit : 0);
+        return learnt(Double.isFinite(logit) ? logit : 0);
     }
 
     /** Descends the second moment from the heuristic's α, and averages the later iterates (Polyak and Ruppert). */
@@ -56,7 +56,12 @@ final class MixLearner {
             logit -= FIRST_GAIN / Math.pow(1 + reversals, 0.7) * slope;
             sum += step >= STEPS / 2 ? logit : 0;
         }
-        return new Mixture(2 * sum / STEPS);
+        return learnt(2 * sum / STEPS);
+    }
+
+    /** While the cut's term is the larger, the mixture steers as surely as the cut alone. */
+    private Mixture learnt(double logit) {
+        return new Mixture(logit, logit + logCut >= logPath);
     }
 
     private double mean(double logit) {

@@ -8,7 +8,12 @@ import org.netrel.model.WorkingGraph;
  * The guess α × mincut + (1 − α) × minpath. It holds α as its logit, because useful values of 1 − α can be 1e-8 or far
  * less.
  */
-record Mixture(double logit) implements Approximator.Guide {
+record Mixture(double logit, boolean isOfRightOrder) implements Approximator.Guide {
+
+    /** Nothing is known of a given α, unless it leaves only the cut. */
+    Mixture(double logit) {
+        this(logit, logit == Double.POSITIVE_INFINITY);
+    }
 
     double alpha() {
         return Math.exp(logWeight(logit));
@@ -16,11 +21,6 @@ record Mixture(double logit) implements Approximator.Guide {
 
     double complement() {
         return Math.exp(logWeight(-logit));
-    }
-
-    @Override
-    public boolean isOfRightOrder() {
-        return logit == Double.POSITIVE_INFINITY;
     }
 
     @Override
