@@ -8,7 +8,7 @@ import org.netrel.api.Option;
 import org.netrel.api.Plan;
 import org.netrel.api.Sampler;
 import org.netrel.model.ConnectivityProblem;
-import org.netrel.model.NetworkState;
+import org.netrel.model.state.NetworkState;
 import org.netrel.model.Problem;
 
 /** Importance sampling: components fail more often than they should, and the likelihood ratio makes up for it. */

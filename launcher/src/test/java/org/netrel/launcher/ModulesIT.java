@@ -28,7 +28,7 @@ import org.junit.jupiter.api.Test;
 
 /** The boundaries between modules, checked on the packaged jars. A new plugin module comes under them by itself. */
 class ModulesIT {
-    private static final String MODEL = "org.netrel.model";
+    private static final String MODEL = "org.netrel.model..";
     private static final String API = "org.netrel.api";
     private static final String LAUNCHER = "org.netrel.launcher";
     private static final String SERVICES = "META-INF/services/";
@@ -47,7 +47,7 @@ class ModulesIT {
                 .toList();
         plugins = modules.stream()
                 .map(ModuleReference::descriptor)
-                .filter(module -> !Set.of(MODEL, API, LAUNCHER).contains(module.name()))
+                .filter(module -> !Set.of("org.netrel.model", API, LAUNCHER).contains(module.name()))
                 .toList();
         code = new ClassFileImporter()
                 .importLocations(modules.stream()

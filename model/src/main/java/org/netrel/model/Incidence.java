@@ -1,5 +1,7 @@
 package org.netrel.model;
 
+import org.netrel.model.internal.primitives.UndoableInts;
+
 /**
  * Which links meet at which node, as doubly linked lists of arcs under an undo log. Link {@code l} has the arc
  * {@code 2l} at its start and {@code 2l + 1} at its end.
@@ -65,6 +67,10 @@ final class Incidence {
 
     boolean isOneWay(int link) {
         return cells.get(8 * link + KIND) == ONE_WAY;
+    }
+
+    boolean leadsOut(int arc) {
+        return (arc & 1) == 0 || !isOneWay(arc >> 1);
     }
 
     int representative(int original) {

@@ -41,8 +41,7 @@ public final class WorkingGraph {
     private final boolean isFlow;
     private final int offsetSlot;
     private final int[] settling;
-    private final int[] queue;
-    private final boolean[] reached;
+    private final Reach reach;
     private int settlingCount;
     private IntConsumer[] followers = new IntConsumer[0];
 
@@ -63,8 +62,7 @@ public final class WorkingGraph {
         failure[offsetSlot + TERMINAL_COUNT] = terminals.length;
         journal = new Journal(failure, incidence);
         settling = new int[2 * links + 1];
-        queue = new int[nodes];
-        reached = new boolean[nodes];
+        reach = new Reach(incidence, nodes);
         copy(network);
     }
 
@@ -135,7 +133,7 @@ public final class WorkingGraph {
 
     /** Whether one may travel along the arc, away from its node. */
     public boolean leadsOut(int arc) {
-        return (arc & 1) == 0 || !incidence.isOneWay(arc >> 1);
+        return incidence.leadsOut(arc);
     }
 
     /** The probability that a component in the graph is down. */
@@ -167,6 +165,16 @@ public final class WorkingGraph {
         return incidence.rank(node) != Integer.MAX_VALUE;
     }
 
+    /** The original terminals, the source first, in an order in which each tends to lie near an earlier one. */
+    public int[] rankedTerminals() {
+        return terminals.clone();
+    }
+
+    /** The least index in {@link #rankedTerminals()} among the terminals that a node has absorbed, or the largest int. */
+    public int rank(int node) {
+        return incidence.rank(node);
+    }
+
     /** The number of terminals that have not merged with each other. */
     public int terminalCount() {
         return (int) failure[offsetSlot + TERMINAL_COUNT];
@@ -179,31 +187,7 @@ public final class WorkingGraph {
 
     /** Whether some terminal is out of reach even if all that is left works. Linear time at worst. */
     public boolean isApart() {
-        if (isConnected() || isFlow) {
-            return false;
-        }
-        for (int terminal : terminals) {
-            if (degree(representative(terminal)) == 0) {
-                return true;
-            }
-        }
-        int missing = terminalCount();
-        int size = 0;
-        queue[size++] = source();
-        reached[source()] = true;
-        for (int at = 0; at < size && missing > 0; at++) {
-            missing -= isTerminal(queue[at]) ? 1 : 0;
-            for (int arc = firstArc(queue[at]); arc != NONE; arc = nextArc(arc)) {
-                if (leadsOut(arc) && !reached[head(arc)]) {
-                    reached[head(arc)] = true;
-                    queue[size++] = head(arc);
-                }
-            }
-        }
-        for (int at = 0; at < size; at++) {
-            reached[queue[at]] = false;
-        }
-        return missing > 0;
+        return !isConnected() && !isFlow && reach.misses(terminals, terminalCount());
     }
 
     /** The probability of the failures that have been factored out. */
@@ -299,6 +283,11 @@ public final class WorkingGraph {
         return slot < offsetSlot ? slot : NONE;
     }
 
+    /** Whether a change put a link in a new place, which may open a way where there was none. */
+    public boolean isReconnection(int change) {
+        return journal.slot(change) == offsetSlot + RECONNECTION;
+    }
+
     /** Undoes every change since the mark. */
     public void rollBack(int mark) {
         journal.rollBack(mark);
@@ -316,20 +305,6 @@ public final class WorkingGraph {
     /** What is left, without the offset, as a problem of its own with new numbers. */
     public NetworkProblem remainder() {
         return Remainder.of(problem, this);
-    }
-
-    /** The original terminals, source first; a node's rank indexes them. */
-    int[] rankedTerminals() {
-        return terminals;
-    }
-
-    /** Whether a change put a link in a new place, which may open a way where there was none. */
-    boolean isReconnection(int change) {
-        return journal.slot(change) == offsetSlot + RECONNECTION;
-    }
-
-    int rank(int node) {
-        return incidence.rank(node);
     }
 
     private void copy(Network network) {
@@ -415,7 +390,7 @@ public final class WorkingGraph {
         incidence.merge(keep, gone);
     }
 
-    /** Spreads the terminals after the source evenly, so that each lies near an earlier one: see {@link MinCut}. */
+    /** Spreads the terminals after the source evenly, so that each lies near an earlier one, which keeps flows between them short. */
     private static int[] scattered(int[] terminals) {
         int[] scattered = new int[terminals.length];
         int bits = 32 - Integer.numberOfLeadingZeros(terminals.length);

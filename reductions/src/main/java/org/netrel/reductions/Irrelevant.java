@@ -5,10 +5,10 @@ import static org.netrel.model.WorkingGraph.NONE;
 import java.util.Optional;
 import org.netrel.api.Context;
 import org.netrel.api.GraphReduction;
-import org.netrel.model.Blocks;
 import org.netrel.model.NetworkProblem;
 import org.netrel.model.Problem;
 import org.netrel.model.WorkingGraph;
+import org.netrel.model.internal.structure.Blocks;
 
 /**
  * Removes what lies on no path between terminals. Within a sample that is dead ends, in time linear in a node's

@@ -1,5 +1,7 @@
 package org.netrel.reductions;
 
+import static org.netrel.model.internal.primitives.Probabilities.either;
+
 import java.util.Optional;
 import org.netrel.api.Context;
 import org.netrel.api.GraphReduction;
@@ -56,10 +58,5 @@ public final class Series implements GraphReduction {
         if (rightward || leftward) {
             graph.reconnect(Math.min(left, right) >> 1, from, to, rightward != leftward, failure);
         }
-    }
-
-    /** Not 1 − (1 − a)(1 − b), which is 0 below 1e-16. */
-    private static double either(double a, double b) {
-        return Math.min(1, a + (1 - a) * b);
     }
 }

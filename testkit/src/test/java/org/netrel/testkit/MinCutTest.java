@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import org.junit.jupiter.api.Test;
-import org.netrel.model.MinCut;
 import org.netrel.model.NetworkProblem;
 import org.netrel.model.WorkingGraph;
+import org.netrel.model.cut.MinCut;
 
 class MinCutTest {
 

@@ -15,10 +15,10 @@ import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.DirectedWeightedPseudograph;
 import org.junit.jupiter.api.Test;
 import org.netrel.model.FlowProblem;
-import org.netrel.model.FlowState;
 import org.netrel.model.Network;
 import org.netrel.model.NetworkProblem;
-import org.netrel.model.NetworkState;
+import org.netrel.model.state.FlowState;
+import org.netrel.model.state.NetworkState;
 
 class NetworkStateTest {
 

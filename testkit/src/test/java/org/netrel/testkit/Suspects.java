@@ -16,9 +16,9 @@ import org.netrel.api.Source;
 import org.netrel.api.Table;
 import org.netrel.model.ConnectivityProblem;
 import org.netrel.model.NetworkProblem;
-import org.netrel.model.NetworkState;
 import org.netrel.model.Problem;
 import org.netrel.model.WorkingGraph;
+import org.netrel.model.state.NetworkState;
 
 /** Plugins with the mistakes that authors make, each switched on by an option. */
 public final class Suspects {

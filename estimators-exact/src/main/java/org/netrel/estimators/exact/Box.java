@@ -2,8 +2,8 @@ package org.netrel.estimators.exact;
 
 import java.util.stream.IntStream;
 import org.netrel.model.FlowProblem;
-import org.netrel.model.FlowState;
-import org.netrel.model.Levels;
+import org.netrel.model.state.FlowState;
+import org.netrel.model.state.Levels;
 
 /** One thread's box of states, a range of levels for each component, with the flow state that goes with it. */
 final class Box {

@@ -1,11 +1,11 @@
 package org.netrel.estimators.exact;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import org.netrel.api.Sampler;
 import org.netrel.api.Tally;
 import org.netrel.model.FlowProblem;
+import org.netrel.model.internal.primitives.Probabilities;
 
 /** Draws a state from the boxes that are still open, and says whether it fails. */
 final class BoxSampler implements Sampler {
@@ -37,9 +37,7 @@ final class BoxSampler implements Sampler {
 
     @Override
     public double sample(RandomGenerator random) {
-        int last = pool.families.length - 1;
-        int found = Arrays.binarySearch(pool.runningMass, random.nextDouble() * pool.runningMass[last]);
-        int index = Math.min(last, found < 0 ? ~found : found + 1);
+        int index = Probabilities.draw(pool.runningMass, random);
         Family family = pool.families[index];
         double left = random.nextDouble() * pool.masses[index];
         int child = 0;

@@ -1,5 +1,7 @@
 package org.netrel.estimators.exact;
 
+import static org.netrel.model.internal.primitives.Probabilities.either;
+
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;

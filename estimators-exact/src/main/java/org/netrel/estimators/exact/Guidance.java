@@ -1,9 +1,9 @@
 package org.netrel.estimators.exact;
 
 import org.netrel.api.Context;
-import org.netrel.model.MinCut;
 import org.netrel.model.NetworkProblem;
 import org.netrel.model.WorkingGraph;
+import org.netrel.model.cut.MinCut;
 
 /**
  * How much more a state matters once a component has failed: the root of the factor by which that raises the most

@@ -1,5 +1,7 @@
 package org.netrel.estimators.exact;
 
+import static org.netrel.model.internal.primitives.Probabilities.either;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,14 +1,16 @@
 package org.netrel.estimators.exact;
 
+import static org.netrel.model.internal.primitives.Probabilities.either;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.netrel.api.Context;
 import org.netrel.api.Reducer;
-import org.netrel.model.Blocks;
 import org.netrel.model.ConnectivityProblem;
 import org.netrel.model.NetworkProblem;
 import org.netrel.model.WorkingGraph;
+import org.netrel.model.internal.structure.Blocks;
 
 /** A connectivity problem split at its cut nodes into parts that fail independently, each reduced and put in order. */
 final class Parts {
@@ -25,7 +27,7 @@ final class Parts {
             context.checkCancelled();
             WorkingGraph graph = new WorkingGraph(block);
             new Reducer(graph, context).reduceAll();
-            offset = Solver.either(offset, graph.offset());
+            offset = either(offset, graph.offset());
             if (!graph.isConnected()) {
                 schedules.add(new Schedule(graph.remainder()));
             }

@@ -1,16 +1,18 @@
 package org.netrel.estimators.exact;
 
+import static org.netrel.model.internal.primitives.Probabilities.either;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.netrel.model.Adjacency;
 import org.netrel.model.Network;
 import org.netrel.model.NetworkProblem;
-import org.netrel.model.SweepOrder;
 import org.netrel.model.WorkingGraph;
+import org.netrel.model.internal.structure.Adjacency;
+import org.netrel.model.internal.structure.SweepOrder;
 
 /**
  * The steps of a frontier sweep. Each node, and each shock, holds a slot of the frontier from just before its first link
@@ -154,7 +156,7 @@ final class Schedule {
     private double logLoss(int link) {
         Network network = problem.network();
         double ends = Math.max(network.nodeFailure(network.from(link)), network.nodeFailure(network.to(link)));
-        return Math.log(Math.max(1e-100, Solver.either(network.linkFailure(link), ends)));
+        return Math.log(Math.max(1e-100, either(network.linkFailure(link), ends)));
     }
 
     private void add(int link, List<Integer> holders) {

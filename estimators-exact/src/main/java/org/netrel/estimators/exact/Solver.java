@@ -60,11 +60,6 @@ abstract class Solver implements Estimator {
                 && !connectivity.network().hasOneWayLinks();
     }
 
-    /** The probability of either of two independent events, without subtracting from 1. */
-    static double either(double a, double b) {
-        return a + (1 - a) * b;
-    }
-
     private static long bytes(String text) {
         java.util.regex.Matcher size = java.util.regex.Pattern.compile("(\\d{1,9}(?:\\.\\d+)?) ?([KMG])I?B?")
                 .matcher(text.toUpperCase(Locale.ROOT));

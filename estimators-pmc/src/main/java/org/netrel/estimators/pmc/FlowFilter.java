@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.netrel.model.Adjacency;
 import org.netrel.model.FlowProblem;
-import org.netrel.model.FlowState;
 import org.netrel.model.Network;
+import org.netrel.model.internal.structure.Adjacency;
+import org.netrel.model.state.FlowState;
 
 /**
  * Tells when a link can no longer matter: once the total demand can pass between its ends, in each direction that it

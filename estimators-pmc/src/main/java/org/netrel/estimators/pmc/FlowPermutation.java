@@ -6,7 +6,7 @@ import org.netrel.api.Sampler;
 import org.netrel.api.Tally;
 import org.netrel.estimators.pmc.Pmc.Filter;
 import org.netrel.model.FlowProblem;
-import org.netrel.model.FlowState;
+import org.netrel.model.state.FlowState;
 
 /** One permutation on a flow problem: Algorithm 1 of Botev, L'Ecuyer and Tuffin (2018), drawing one jump at a time. */
 final class FlowPermutation implements Sampler {

@@ -3,8 +3,8 @@ package org.netrel.estimators.pmc;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
-import org.netrel.model.Levels;
 import org.netrel.model.NetworkProblem;
+import org.netrel.model.state.Levels;
 
 /**
  * The jumps of the creation process that are still to come. It draws the next in proportion to its rate, and removes

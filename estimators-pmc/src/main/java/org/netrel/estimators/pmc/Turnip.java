@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.netrel.api.Sampler;
-import org.netrel.model.Adjacency;
 import org.netrel.model.ConnectivityProblem;
 import org.netrel.model.Network;
+import org.netrel.model.internal.structure.Adjacency;
 
 /**
  * One permutation on a connectivity problem with two-way links. A link works once it, its ends and its shocks are

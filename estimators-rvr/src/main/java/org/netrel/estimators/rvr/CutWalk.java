@@ -3,8 +3,8 @@ package org.netrel.estimators.rvr;
 import org.netrel.api.Context;
 import org.netrel.api.Reducer;
 import org.netrel.api.Walk;
-import org.netrel.model.MinCut;
 import org.netrel.model.WorkingGraph;
+import org.netrel.model.cut.MinCut;
 
 /**
  * One sample of the recursion Y(G) = q(C) + P[B<sub>j</sub>] / p<sub>j</sub> × Y(G<sub>j</sub>), as a loop. C is the

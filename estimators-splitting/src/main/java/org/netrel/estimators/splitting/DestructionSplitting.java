@@ -5,10 +5,10 @@ import java.util.random.RandomGenerator;
 import org.netrel.api.Context;
 import org.netrel.api.Plan;
 import org.netrel.api.Sampler;
-import org.netrel.model.DestructionProcess;
 import org.netrel.model.FlowProblem;
 import org.netrel.model.NetworkProblem;
 import org.netrel.model.Problem;
+import org.netrel.model.internal.process.DestructionProcess;
 
 /**
  * Splitting on the multi-level destruction process (Cancela, Murray and Rubino, 2019). A trajectory is split each time

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.netrel.api.Context;
-import org.netrel.model.DestructionProcess;
 import org.netrel.model.FlowProblem;
 import org.netrel.model.NetworkProblem;
+import org.netrel.model.internal.process.DestructionProcess;
 
 /** Finds the thresholds and the effort of {@link DestructionSplitting}, by a run of fixed effort at each level. */
 final class FlowPilot {

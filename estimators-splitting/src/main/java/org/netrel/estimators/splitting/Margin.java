@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.netrel.api.InputException;
 import org.netrel.model.FlowProblem;
-import org.netrel.model.FlowState;
 import org.netrel.model.NetworkProblem;
+import org.netrel.model.state.FlowState;
 
 /**
  * How far a state is from failing: by how much its tightest cut exceeds what must cross it, or −1 if it fails. On

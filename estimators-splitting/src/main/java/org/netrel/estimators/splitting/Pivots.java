@@ -3,7 +3,7 @@ package org.netrel.estimators.splitting;
 import org.netrel.api.Feature;
 import org.netrel.api.Tally;
 import org.netrel.model.NetworkProblem;
-import org.netrel.model.NetworkState;
+import org.netrel.model.state.NetworkState;
 
 /** Importance from failed states: a component is pivotal in one if raising it to its highest level would end the failure. */
 final class Pivots {

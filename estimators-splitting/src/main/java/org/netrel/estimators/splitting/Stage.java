@@ -2,8 +2,8 @@ package org.netrel.estimators.splitting;
 
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
-import org.netrel.model.Levels;
 import org.netrel.model.NetworkProblem;
+import org.netrel.model.state.Levels;
 
 /**
  * The creation process between two thresholds on time. Its clocks have no memory, so the components' levels at a

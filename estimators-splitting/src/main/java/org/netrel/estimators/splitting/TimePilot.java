@@ -7,8 +7,8 @@ import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import org.netrel.api.Context;
-import org.netrel.model.Levels;
 import org.netrel.model.NetworkProblem;
+import org.netrel.model.state.Levels;
 
 /**
  * The adaptive pilot of Botev et al. (2013, Algorithm 3). It places each threshold where one in {@code split} of a

@@ -1,9 +1,9 @@
 package org.netrel.estimators.splitting;
 
 import java.util.random.RandomGenerator;
-import org.netrel.model.Levels;
 import org.netrel.model.NetworkProblem;
-import org.netrel.model.NetworkState;
+import org.netrel.model.state.Levels;
+import org.netrel.model.state.NetworkState;
 
 /** A state of the creation process, and the two moves that splitting makes on it. */
 final class Trajectory {

@@ -1,13 +1,16 @@
 package org.netrel.launcher.bounds;
 
+import static org.netrel.model.internal.primitives.Probabilities.either;
+
 import java.util.List;
 import org.netrel.model.ConnectivityProblem;
-import org.netrel.model.DisjointCuts;
-import org.netrel.model.DisjointPaths;
 import org.netrel.model.FlowProblem;
 import org.netrel.model.NetworkProblem;
 import org.netrel.model.Shock;
 import org.netrel.model.WorkingGraph;
+import org.netrel.model.internal.bounds.DisjointCuts;
+import org.netrel.model.internal.bounds.DisjointPaths;
+import org.netrel.model.internal.primitives.Probabilities;
 
 /** Proven bounds on a network's failure probability, from cuts below and from paths above. */
 public record Bounds(double lower, double upper) {
@@ -21,7 +24,7 @@ public record Bounds(double lower, double upper) {
             WorkingGraph graph = new WorkingGraph(problem.withShocks(List.of()));
             lower = either(graph.offset(), new DisjointCuts(graph).failureProbability());
             upper = either(graph.offset(), new DisjointPaths(graph).failureProbability());
-            upper = problem.shocks().stream().mapToDouble(Shock::failure).reduce(upper, Bounds::either);
+            upper = problem.shocks().stream().mapToDouble(Shock::failure).reduce(upper, Probabilities::either);
         }
         if (problem instanceof FlowProblem || !problem.shocks().isEmpty()) {
             StateBounds states = new StateBounds(problem);
@@ -30,9 +33,5 @@ public record Bounds(double lower, double upper) {
         }
         // An upper bound that has underflowed must not read as certainty.
         return new Bounds(Math.min(lower, 1), Math.min(1, Math.max(upper, 1e-305)));
-    }
-
-    static double either(double a, double b) {
-        return a + (1 - a) * b;
     }
 }

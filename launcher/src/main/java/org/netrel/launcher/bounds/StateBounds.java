@@ -1,13 +1,15 @@
 package org.netrel.launcher.bounds;
 
+import static org.netrel.model.internal.primitives.Probabilities.either;
+
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.netrel.model.Adjacency;
-import org.netrel.model.Levels;
 import org.netrel.model.NetworkProblem;
-import org.netrel.model.NetworkState;
+import org.netrel.model.internal.structure.Adjacency;
+import org.netrel.model.state.Levels;
+import org.netrel.model.state.NetworkState;
 
 /** Bounds for flows and shocks, found by trying states. A state that fails is a cut, and one that works is a path. */
 final class StateBounds {
@@ -37,7 +39,7 @@ final class StateBounds {
             double broken = 0;
             for (int at = 0; at < components.length; at++) {
                 if (needed[at] > levels.lowest(components[at])) {
-                    broken = Bounds.either(broken, levels.atMost(components[at], needed[at] - 1));
+                    broken = either(broken, levels.atMost(components[at], needed[at] - 1));
                     state.setLevel(components[at], levels.lowest(components[at]));
                 }
             }

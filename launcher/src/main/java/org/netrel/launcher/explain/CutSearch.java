@@ -13,11 +13,11 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.netrel.model.ConnectivityProblem;
 import org.netrel.model.FlowProblem;
-import org.netrel.model.Levels;
-import org.netrel.model.MinCut;
 import org.netrel.model.NetworkProblem;
-import org.netrel.model.NetworkState;
 import org.netrel.model.WorkingGraph;
+import org.netrel.model.cut.MinCut;
+import org.netrel.model.state.Levels;
+import org.netrel.model.state.NetworkState;
 
 /**
  * Lists minimal cuts, likeliest first, by the partition of Lawler (1972): once a set of failures has been dealt with, each

@@ -6,11 +6,11 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.netrel.model.Adjacency;
 import org.netrel.model.FlowProblem;
 import org.netrel.model.Network;
 import org.netrel.model.NetworkProblem;
 import org.netrel.model.Shock;
+import org.netrel.model.internal.structure.Adjacency;
 
 /** A network's separate parts, parallel links and single points of failure. */
 final class Structure {

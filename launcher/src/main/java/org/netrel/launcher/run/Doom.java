@@ -7,10 +7,10 @@ import java.util.Set;
 import org.jgrapht.Graph;
 import org.jgrapht.traverse.BreadthFirstIterator;
 import org.netrel.model.FlowProblem;
-import org.netrel.model.FlowState;
 import org.netrel.model.Network;
 import org.netrel.model.NetworkProblem;
-import org.netrel.model.NetworkState;
+import org.netrel.model.state.FlowState;
+import org.netrel.model.state.NetworkState;
 
 /** Says why a network fails even when everything that can work does. */
 final class Doom {

@@ -16,9 +16,9 @@ import org.netrel.api.Selection;
 import org.netrel.launcher.bounds.Bounds;
 import org.netrel.model.FlowProblem;
 import org.netrel.model.NetworkProblem;
-import org.netrel.model.NetworkState;
 import org.netrel.model.Problem;
 import org.netrel.model.WorkingGraph;
+import org.netrel.model.state.NetworkState;
 
 /** Turns a problem into a plan: hears the objections, settles what needs no method, reduces, and asks the estimator. */
 public final class Planner {

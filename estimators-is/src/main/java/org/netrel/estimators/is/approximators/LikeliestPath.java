@@ -6,8 +6,8 @@ import static org.netrel.model.WorkingGraph.NONE;
 import java.util.Arrays;
 import org.netrel.api.Approximator;
 import org.netrel.estimators.is.paths.PathSearch;
-import org.netrel.model.MinHeap;
 import org.netrel.model.WorkingGraph;
+import org.netrel.model.internal.primitives.MinHeap;
 
 /**
  * Follows a graph's likeliest path. It keeps each node's distance to the sink, and after a change mends only the

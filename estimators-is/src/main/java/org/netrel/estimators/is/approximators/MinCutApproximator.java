@@ -2,8 +2,8 @@ package org.netrel.estimators.is.approximators;
 
 import org.netrel.api.Approximator;
 import org.netrel.api.Context;
-import org.netrel.model.MinCut;
 import org.netrel.model.WorkingGraph;
+import org.netrel.model.cut.MinCut;
 
 /**
  * Guesses the unreliability as the probability of the most probable cut (L'Ecuyer, Rubino, Saggadi and Tuffin, 2011).

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import org.netrel.model.NetworkProblem;
+import org.netrel.model.internal.primitives.Probabilities;
 
 /** The sampler of {@link Fishman}. It breaks every path, and draws again if a cut is then all down. */
 final class BetweenBounds implements HitCounter {
@@ -64,8 +65,7 @@ final class BetweenBounds implements HitCounter {
     /** Draws each state's first failed component on the path. Those before it work, and those after it stay free. */
     private void breakPath(int[] path, double[] brokenBy, long[] up, RandomGenerator random) {
         for (int lane = 0; lane < Long.SIZE; lane++) {
-            int found = Arrays.binarySearch(brokenBy, random.nextDouble() * brokenBy[path.length - 1]);
-            firstDown[Math.min(path.length - 1, found < 0 ? ~found : found + 1)] |= 1L << lane;
+            firstDown[Probabilities.draw(brokenBy, random)] |= 1L << lane;
         }
         long later = 0;
         for (int at = path.length - 1; at >= 0; at--) {

@@ -12,13 +12,13 @@ import org.netrel.api.Feature;
 import org.netrel.api.Plan;
 import org.netrel.estimators.is.repairable.CycleSampler;
 import org.netrel.model.ConnectivityProblem;
-import org.netrel.model.DestructionProcess;
 import org.netrel.model.FlowProblem;
-import org.netrel.model.FlowState;
-import org.netrel.model.Levels;
 import org.netrel.model.NetworkProblem;
 import org.netrel.model.Problem;
 import org.netrel.model.RepairableProblem;
+import org.netrel.model.internal.process.DestructionProcess;
+import org.netrel.model.state.FlowState;
+import org.netrel.model.state.Levels;
 
 /** Plain Monte Carlo: draws every component, and counts the failures. It needs about 400 / u samples for ±10%. */
 public final class Crude implements Estimator {

@@ -10,11 +10,11 @@ import org.netrel.api.Estimator;
 import org.netrel.api.Plan;
 import org.netrel.estimators.is.paths.PathSearch;
 import org.netrel.model.ConnectivityProblem;
-import org.netrel.model.DisjointCuts;
-import org.netrel.model.DisjointPaths;
 import org.netrel.model.NetworkProblem;
 import org.netrel.model.Problem;
 import org.netrel.model.WorkingGraph;
+import org.netrel.model.internal.bounds.DisjointCuts;
+import org.netrel.model.internal.bounds.DisjointPaths;
 
 /**
  * Sampling between bounds (Fishman, 1986). Disjoint cuts bound the answer from below and disjoint paths from above;

@@ -5,9 +5,9 @@ import static org.netrel.model.WorkingGraph.NONE;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
-import org.netrel.model.DisjointCuts;
-import org.netrel.model.SweepOrder;
 import org.netrel.model.WorkingGraph;
+import org.netrel.model.internal.bounds.DisjointCuts;
+import org.netrel.model.internal.structure.SweepOrder;
 
 /** Orders in which to draw a graph's components. Each lists them all, since a reduction may give any a new role. */
 final class Orders {

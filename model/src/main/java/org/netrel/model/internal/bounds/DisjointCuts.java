@@ -1,8 +1,10 @@
-package org.netrel.model;
+package org.netrel.model.internal.bounds;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.netrel.model.WorkingGraph;
+import org.netrel.model.cut.MinCut;
 
 /**
  * Cuts that share no component, found by taking the most probable cut, fixing it as working, and going on. They fail

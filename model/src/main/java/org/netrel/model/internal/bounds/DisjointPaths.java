@@ -1,4 +1,4 @@
-package org.netrel.model;
+package org.netrel.model.internal.bounds;
 
 import static org.netrel.model.WorkingGraph.NONE;
 
@@ -6,6 +6,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.netrel.model.WorkingGraph;
+import org.netrel.model.internal.primitives.IntList;
+import org.netrel.model.internal.primitives.MinHeap;
 
 /**
  * Finds as many paths as there can be that share no uncertain component, and the likeliest such set, as a minimum-cost

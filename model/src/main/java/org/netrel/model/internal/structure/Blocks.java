@@ -1,10 +1,14 @@
-package org.netrel.model;
+package org.netrel.model.internal.structure;
 
 import static org.netrel.model.WorkingGraph.NONE;
 
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.netrel.model.ConnectivityProblem;
+import org.netrel.model.Network;
+import org.netrel.model.WorkingGraph;
+import org.netrel.model.internal.primitives.IntList;
 
 /**
  * Splits a graph at its cut nodes, by the depth-first search of Hopcroft and Tarjan (1973), in linear time and without

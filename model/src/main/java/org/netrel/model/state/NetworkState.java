@@ -1,7 +1,11 @@
-package org.netrel.model;
+package org.netrel.model.state;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.netrel.model.ConnectivityProblem;
+import org.netrel.model.FlowProblem;
+import org.netrel.model.NetworkProblem;
+import org.netrel.model.internal.structure.Adjacency;
 
 /**
  * One thread's state of all a problem's components, which says whether the network fails. It keeps its last proof, a

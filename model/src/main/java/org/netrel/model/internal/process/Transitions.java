@@ -1,6 +1,8 @@
-package org.netrel.model;
+package org.netrel.model.internal.process;
 
 import java.util.List;
+import org.netrel.model.RepairableProblem;
+import org.netrel.model.internal.primitives.IntList;
 
 /**
  * One thread's view of a repairable system's Markov chain. A state is the number of components of each type that are

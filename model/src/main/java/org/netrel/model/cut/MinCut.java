@@ -1,9 +1,12 @@
-package org.netrel.model;
+package org.netrel.model.cut;
 
-import static org.netrel.model.TerminalFlows.INFINITE;
-import static org.netrel.model.TerminalFlows.NONE;
+import static org.netrel.model.cut.TerminalFlows.INFINITE;
+import static org.netrel.model.cut.TerminalFlows.NONE;
 
 import java.util.Arrays;
+import org.netrel.model.WorkingGraph;
+import org.netrel.model.internal.primitives.IntList;
+import org.netrel.model.internal.primitives.UndoableInts;
 
 /**
  * Follows a working graph and finds its most probable cut: the set of links and nodes whose failure parts the terminals

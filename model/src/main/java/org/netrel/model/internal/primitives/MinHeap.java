@@ -1,4 +1,4 @@
-package org.netrel.model;
+package org.netrel.model.internal.primitives;
 
 /** A binary heap of the numbers from 0 up to a limit, least key first, whose keys may be lowered. It never allocates. */
 public final class MinHeap {

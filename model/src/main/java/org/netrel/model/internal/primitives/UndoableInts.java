@@ -1,22 +1,22 @@
-package org.netrel.model;
+package org.netrel.model.internal.primitives;
 
 import java.util.Arrays;
 
 /** An array of ints whose writes can be taken back, latest first. */
-final class UndoableInts {
+public final class UndoableInts {
     private final int[] values;
     private int[] log = new int[256];
     private int size;
 
-    UndoableInts(int length) {
+    public UndoableInts(int length) {
         values = new int[length];
     }
 
-    int get(int index) {
+    public int get(int index) {
         return values[index];
     }
 
-    void set(int index, int value) {
+    public void set(int index, int value) {
         if (size == log.length) {
             log = Arrays.copyOf(log, 2 * size);
         }
@@ -26,21 +26,21 @@ final class UndoableInts {
     }
 
     /** Writes for good: for set-up only. */
-    void initialise(int index, int value) {
+    public void initialise(int index, int value) {
         values[index] = value;
     }
 
-    int mark() {
+    public int mark() {
         return size;
     }
 
     /** Makes all writes so far permanent. */
-    void forget() {
+    public void forget() {
         log = new int[256];
         size = 0;
     }
 
-    void rollBack(int mark) {
+    public void rollBack(int mark) {
         for (int at = size; at > mark; at -= 2) {
             values[log[at - 2]] = log[at - 1];
         }

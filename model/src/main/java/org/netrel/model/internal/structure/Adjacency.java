@@ -1,11 +1,14 @@
-package org.netrel.model;
+package org.netrel.model.internal.structure;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.netrel.model.Network;
+import org.netrel.model.NetworkProblem;
+import org.netrel.model.Shock;
 
 /**
  * A fixed network's arcs, grouped by node, and which links each node and shock takes down. Link {@code l} has the arc
- * {@code 2l} at its start and {@code 2l + 1} at its end; loops are left out. The arrays are for reading only.
+ * {@code 2l} at its start and {@code 2l + 1} at its end; loops are left out.
  */
 public final class Adjacency {
     private final int[] first;
@@ -21,7 +24,8 @@ public final class Adjacency {
                         .toArray());
     }
 
-    Adjacency(int nodes, int[] tails) {
+    /** Indexes the arcs that start at these nodes. */
+    public Adjacency(int nodes, int[] tails) {
         first = new int[nodes + 1];
         for (int arc = 0; arc < tails.length; arc++) {
             first[tails[arc] + 1] += tails[arc] == tails[arc ^ 1] ? 0 : 1;

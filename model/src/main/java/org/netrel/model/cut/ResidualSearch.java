@@ -1,8 +1,9 @@
-package org.netrel.model;
+package org.netrel.model.cut;
 
 import static org.netrel.model.WorkingGraph.NONE;
 
 import java.util.Arrays;
+import org.netrel.model.WorkingGraph;
 
 /**
  * Searches for augmenting paths in the residual graph of one of {@link MinCut}'s flows. Node {@code v} is the vertex

@@ -1,6 +1,7 @@
-package org.netrel.model;
+package org.netrel.model.state;
 
 import java.util.stream.IntStream;
+import org.netrel.model.NetworkProblem;
 
 /**
  * The distributions of a problem's components, in the forms that samplers need.

@@ -1,4 +1,4 @@
-package org.netrel.model;
+package org.netrel.model.cut;
 
 import java.util.Arrays;
 

@@ -1,7 +1,11 @@
-package org.netrel.model;
+package org.netrel.model.state;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.netrel.model.FlowProblem;
+import org.netrel.model.Network;
+import org.netrel.model.internal.primitives.IntList;
+import org.netrel.model.internal.structure.Adjacency;
 
 /**
  * The state of a flow problem, with an incremental maximum flow from all supplies to all demands. When asked, it

@@ -1,10 +1,13 @@
-package org.netrel.model;
+package org.netrel.model.internal.structure;
 
 import static org.netrel.model.WorkingGraph.NONE;
 
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import org.netrel.model.WorkingGraph;
+import org.netrel.model.internal.primitives.IntList;
+import org.netrel.model.internal.primitives.MinHeap;
 
 /**
  * An order of a graph's nodes with a narrow <em>frontier</em>: the nodes that have been passed but still have a link to

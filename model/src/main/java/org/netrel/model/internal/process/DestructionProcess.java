@@ -1,8 +1,13 @@
-package org.netrel.model;
+package org.netrel.model.internal.process;
 
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import org.netrel.model.NetworkProblem;
+import org.netrel.model.internal.primitives.IntList;
+import org.netrel.model.internal.primitives.Probabilities;
+import org.netrel.model.state.Levels;
+import org.netrel.model.state.NetworkState;
 
 /**
  * The multi-level destruction process of Cancela, Murray and Rubino (2019). Each component starts at its highest level
@@ -49,8 +54,7 @@ public final class DestructionProcess {
             if (now >= 1) {
                 return 1;
             }
-            int found = Arrays.binarySearch(runningRates, random.nextDouble() * totalRate);
-            int index = Math.min(rates.length - 1, found < 0 ? ~found : found + 1);
+            int index = Probabilities.draw(runningRates, random);
             int component = components[index];
             if (state.level(component) == levels.highest(component)) {
                 int level = levels.lowest(component);
