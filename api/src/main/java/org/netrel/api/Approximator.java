@@ -41,6 +41,14 @@ public interface Approximator extends Plugin {
             return false;
         }
 
+        /**
+         * Whether the guess, from now on, is the same to the last digit in whatever order each node's arcs are listed.
+         * Samples that reach one graph by different ways then share the work on it.
+         */
+        default boolean ignoresArcOrder() {
+            return false;
+        }
+
         /** For estimators: the logarithm of the guess, at most 0, and −∞ just when the graph is connected. */
         default double checked(WorkingGraph graph) {
             if (graph.isConnected()) {

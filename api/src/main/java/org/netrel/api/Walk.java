@@ -1,10 +1,17 @@
 package org.netrel.api;
 
+import java.util.function.Supplier;
+
 /**
  * A sample drawn as a series of two-way decisions, each with a chance that depends only on the choices before it. A
- * method written in this form gets a cache of its decision tree, and lets approximators learn from it.
+ * method written in this form gets a cache of its decisions, and lets approximators learn from it.
+ *
+ * <p>A <em>step</em> is a {@link #restart} or a {@link #choose}, and the {@link #advance} after it. The sample's value is
+ * gain₀ + factor₀ × (gain₁ + factor₁ × …), over its steps.
  */
 public interface Walk {
+    /** The {@link #state()} of a walk that cannot tell where it is. */
+    long NO_STATE = 0;
 
     /** Goes back to the start. */
     void restart();
@@ -18,11 +25,29 @@ public interface Walk {
     /** Makes a choice whose chance is not 0. */
     void choose(boolean down);
 
-    /** The complete sample's value. */
-    double value();
+    /** What the last step adds to the sample, before the factors of the earlier steps. */
+    double gain();
 
-    /** A sampler that takes this walk, and remembers its likely paths in at most 16 MB. The cache changes no digit. */
-    default Sampler sampler() {
-        return new DecisionTree(this);
+    /** The last step's likelihood ratio, by which all later gains are multiplied. */
+    double factor();
+
+    /** Advances and chooses, when no chance, gain or factor will be asked for until the next decision has been reached. */
+    default void retrace(boolean down) {
+        advance();
+        choose(down);
+    }
+
+    /**
+     * A well-mixed hash of the present decision. Walks that agree on it must go on in the same way to the last digit,
+     * however they got there; the cache then holds what follows only once.
+     */
+    default long state() {
+        return NO_STATE;
+    }
+
+    /** Samplers that each take a walk of their own, and share a cache of at most 36 MB. The cache changes no digit. */
+    static Supplier<Sampler> samplers(Supplier<? extends Walk> walks) {
+        DecisionDiagram cache = new DecisionDiagram();
+        return () -> new WalkSampler(walks.get(), cache);
     }
 }

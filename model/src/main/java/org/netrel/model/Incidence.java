@@ -25,6 +25,7 @@ final class Incidence {
 
     private final UndoableInts cells;
     private final int nodeBase;
+    private long fingerprint;
 
     Incidence(int nodes, int links) {
         nodeBase = 8 * links;
@@ -57,7 +58,13 @@ final class Incidence {
         return cells.get(at(node, RANK));
     }
 
+    /** The exclusive or of a hash for each arc at its node, and for each terminal (Zobrist, 1970). */
+    long fingerprint() {
+        return fingerprint;
+    }
+
     void setRank(int node, int rank) {
+        fingerprint ^= rank(node) == Integer.MAX_VALUE ? hash(NONE, node) : 0;
         cells.set(at(node, RANK), rank);
     }
 
@@ -99,6 +106,7 @@ final class Incidence {
         int last = NONE;
         for (int arc = firstArc(gone); arc != NONE; arc = nextArc(arc)) {
             cells.set(4 * arc + TAIL, keep);
+            fingerprint ^= hash(arc, gone) ^ hash(arc, keep);
             last = arc;
         }
         if (last != NONE) {
@@ -107,6 +115,7 @@ final class Incidence {
             cells.set(at(keep, DEGREE), degree(keep) + degree(gone));
         }
         cells.set(at(gone, PARENT), keep);
+        fingerprint ^= rank(gone) == Integer.MAX_VALUE ? 0 : hash(NONE, gone);
         if (rank(gone) < rank(keep)) {
             setRank(keep, rank(gone));
         }
@@ -116,7 +125,8 @@ final class Incidence {
         return cells.mark();
     }
 
-    void rollBack(int mark) {
+    void rollBack(int mark, long fingerprintThen) {
+        fingerprint = fingerprintThen;
         cells.rollBack(mark);
     }
 
@@ -126,6 +136,7 @@ final class Incidence {
 
     private void push(int arc, int node) {
         cells.set(4 * arc + TAIL, node);
+        fingerprint ^= hash(arc, node);
         join(node, arc, firstArc(node));
         join(node, NONE, arc);
         cells.set(at(node, DEGREE), degree(node) + 1);
@@ -133,6 +144,7 @@ final class Incidence {
 
     private void unlink(int arc) {
         int node = tail(arc);
+        fingerprint ^= hash(arc, node);
         join(node, cells.get(4 * arc + PREVIOUS), nextArc(arc));
         cells.set(at(node, DEGREE), degree(node) - 1);
     }
@@ -142,6 +154,14 @@ final class Incidence {
         if (after != NONE) {
             cells.set(4 * after + PREVIOUS, before);
         }
+    }
+
+    /** The finaliser of SplitMix64. */
+    private static long hash(int arc, int node) {
+        long z = (((long) arc << 32) | node) + 0x9e3779b97f4a7c15L;
+        z = (z ^ (z >>> 30)) * 0xbf58476d1ce4e5b9L;
+        z = (z ^ (z >>> 27)) * 0x94d049bb133111ebL;
+        return z ^ (z >>> 31);
     }
 
     private int at(int node, int field) {

@@ -9,6 +9,7 @@ final class Journal {
     private int[] slots = new int[64];
     private int[] incidenceMarks = new int[64];
     private double[] overwritten = new double[64];
+    private long[] fingerprints = new long[64];
     private int size;
 
     Journal(double[] numbers, Incidence incidence) {
@@ -21,9 +22,11 @@ final class Journal {
             slots = Arrays.copyOf(slots, 2 * size);
             incidenceMarks = Arrays.copyOf(incidenceMarks, 2 * size);
             overwritten = Arrays.copyOf(overwritten, 2 * size);
+            fingerprints = Arrays.copyOf(fingerprints, 2 * size);
         }
         slots[size] = slot;
         incidenceMarks[size] = incidence.mark();
+        fingerprints[size] = incidence.fingerprint();
         overwritten[size++] = numbers[slot];
         numbers[slot] = value;
     }
@@ -38,7 +41,7 @@ final class Journal {
 
     void rollBack(int mark) {
         if (mark < size) {
-            incidence.rollBack(incidenceMarks[mark]);
+            incidence.rollBack(incidenceMarks[mark], fingerprints[mark]);
             while (size > mark) {
                 size--;
                 numbers[slots[size]] = overwritten[size];

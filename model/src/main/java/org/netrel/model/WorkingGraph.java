@@ -190,6 +190,11 @@ public final class WorkingGraph {
         return !isConnected() && !isFlow && reach.misses(terminals, terminalCount());
     }
 
+    /** A 64-bit hash of which links join which nodes, and of which nodes are terminals. Constant time. */
+    public long fingerprint() {
+        return incidence.fingerprint();
+    }
+
     /** The probability of the failures that have been factored out. */
     public double offset() {
         return failure[offsetSlot];

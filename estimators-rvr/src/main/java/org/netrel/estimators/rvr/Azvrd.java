@@ -6,6 +6,7 @@ import org.netrel.api.Context;
 import org.netrel.api.Option;
 import org.netrel.api.Plan;
 import org.netrel.api.Selection;
+import org.netrel.api.Walk;
 import org.netrel.model.NetworkProblem;
 import org.netrel.model.WorkingGraph;
 
@@ -40,7 +41,7 @@ public final class Azvrd extends RecursiveDecomposition {
         Approximator.Pilot walks = guide -> new SteeredWalk(new WorkingGraph(problem), guide, context);
         Selection<Approximator> approximator = context.option(APPROXIMATOR);
         Approximator.Guide guide = approximator.plugin().prepare(walks, context.enter(approximator));
-        Plan plan = Plan.sampled(() -> walks.walk(guide).sampler());
+        Plan plan = Plan.sampled(Walk.samplers(() -> walks.walk(guide)));
         return guide.isOfRightOrder() ? plan.steered() : plan;
     }
 

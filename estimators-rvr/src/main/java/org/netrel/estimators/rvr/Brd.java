@@ -3,6 +3,7 @@ package org.netrel.estimators.rvr;
 import java.util.Arrays;
 import org.netrel.api.Context;
 import org.netrel.api.Plan;
+import org.netrel.api.Walk;
 import org.netrel.model.NetworkProblem;
 import org.netrel.model.WorkingGraph;
 
@@ -27,13 +28,13 @@ public final class Brd extends RecursiveDecomposition {
 
     @Override
     Plan plan(NetworkProblem problem, Context context) {
-        return Plan.sampled(() -> new CutWalk(new WorkingGraph(problem), context) {
+        return Plan.sampled(Walk.samplers(() -> new CutWalk(new WorkingGraph(problem), context) {
                     @Override
                     double weigh(int size, double[] probabilities, double[] weights) {
                         Arrays.fill(weights, 0, size, 1);
                         return 0;
                     }
-                }.sampler())
+                }))
                 .steered();
     }
 }

@@ -36,7 +36,8 @@ abstract class CutWalk implements Walk {
     private double survival;
     private int index;
     private double likelihoodRatio;
-    private double value;
+    private double gain;
+    private double factor;
 
     CutWalk(WorkingGraph graph, Context context) {
         this.graph = graph;
@@ -62,7 +63,8 @@ abstract class CutWalk implements Walk {
         ended = false;
         threshold = 0;
         likelihoodRatio = 1;
-        value = 0;
+        gain = 0;
+        factor = 1;
     }
 
     @Override
@@ -71,7 +73,7 @@ abstract class CutWalk implements Walk {
             if (survival < 1 || remaining[index + 1] > 0) {
                 return true;
             }
-            choose(false);
+            takeWorking();
         }
         return false;
     }
@@ -86,31 +88,27 @@ abstract class CutWalk implements Walk {
 
     @Override
     public final void choose(boolean down) {
+        gain = 0;
+        factor = 1;
         if (survival < 1) {
             ended = down;
-            likelihoodRatio /= survival;
+            multiply(1 / survival);
             survival = 1;
-            return;
-        }
-        if (down) {
+        } else if (down) {
             index++;
-            return;
+        } else {
+            takeWorking();
         }
-        likelihoodRatio *= probabilities[index] / (weights[index] / remaining[0]);
-        int mark = graph.mark();
-        for (int earlier = 0; earlier < index; earlier++) {
-            graph.setDown(cut[earlier]);
-        }
-        setFirstWorking(index, mark);
-        value += likelihoodRatio * graph.offset();
-        likelihoodRatio *= graph.scale();
-        graph.clearOffset();
-        inCut = false;
     }
 
     @Override
-    public final double value() {
-        return value;
+    public final double gain() {
+        return gain;
+    }
+
+    @Override
+    public final double factor() {
+        return factor;
     }
 
     final int component(int at) {
@@ -121,6 +119,25 @@ abstract class CutWalk implements Walk {
     final void setFirstWorking(int at, int mark) {
         graph.setUp(cut[at]);
         reducer.reduceSince(mark);
+    }
+
+    /** The component in hand is the cut's first that works. */
+    private void takeWorking() {
+        multiply(probabilities[index] / (weights[index] / remaining[0]));
+        int mark = graph.mark();
+        for (int earlier = 0; earlier < index; earlier++) {
+            graph.setDown(cut[earlier]);
+        }
+        setFirstWorking(index, mark);
+        gain += factor * graph.offset();
+        multiply(graph.scale());
+        graph.clearOffset();
+        inCut = false;
+    }
+
+    private void multiply(double ratio) {
+        factor *= ratio;
+        likelihoodRatio *= ratio;
     }
 
     /** Counts the next cut's own failure, and returns whether there is more to draw. An empty cut is sure to fail. */
@@ -134,7 +151,7 @@ abstract class CutWalk implements Walk {
             probabilities[at] = allDown * (1 - graph.failure(cut[at]));
             allDown *= graph.failure(cut[at]);
         }
-        value += likelihoodRatio * allDown;
+        gain += factor * allDown;
         double importance = likelihoodRatio * Math.max(allDown, weigh(size, probabilities, weights));
         threshold = threshold > 0 ? threshold : ROULETTE * importance;
         survival = importance < threshold ? Math.max(ROULETTE, importance / threshold) : 1;

@@ -2,6 +2,7 @@ package org.netrel.estimators.rvr;
 
 import org.netrel.api.Context;
 import org.netrel.api.Plan;
+import org.netrel.api.Walk;
 import org.netrel.model.NetworkProblem;
 import org.netrel.model.WorkingGraph;
 
@@ -26,12 +27,12 @@ public final class Rvr extends RecursiveDecomposition {
 
     @Override
     Plan plan(NetworkProblem problem, Context context) {
-        return Plan.sampled(() -> new CutWalk(new WorkingGraph(problem), context) {
+        return Plan.sampled(Walk.samplers(() -> new CutWalk(new WorkingGraph(problem), context) {
             @Override
             double weigh(int size, double[] probabilities, double[] weights) {
                 System.arraycopy(probabilities, 0, weights, 0, size);
                 return 0;
             }
-        }.sampler());
+        }));
     }
 }

@@ -30,9 +30,9 @@ final class ResidualSearch {
     private int stamp;
     private int flow;
     private boolean draining;
-    private int meetingFrom;
-    private int meetingTo;
-    private int meetingEdge;
+    private long wanted;
+    private long sent;
+    private int end;
 
     ResidualSearch(WorkingGraph graph, TerminalFlows flows, long[] imbalance) {
         this.graph = graph;
@@ -57,29 +57,27 @@ final class ResidualSearch {
     }
 
     /**
-     * Sends up to {@code limit} along one path from the flow's sources to a vertex, and returns how much. It searches
-     * from both ends, so a failure costs no more than twice the smaller side of the cut.
+     * Sends up to {@code limit} from the flow's sources to a vertex, and returns how much. It searches from both ends, so
+     * a failure costs no more than twice the smaller side of the cut. Once they meet it goes on for as long as
+     * each vertex completes another path, as in a dense graph.
      */
     long fromSources(int which, int target, long limit) {
-        begin(which, false);
+        begin(which, false, limit);
         backward.start(target);
         int nextSource = 0;
-        while (backward.hasNext()) {
+        for (long before = -1; (sent == 0 || (sent > before && !isOver())) && backward.hasNext(); ) {
+            before = sent;
             if (backward.work + graph.degree(backward.peek() >> 1) <= forward.work + forward.nextCost()) {
-                if (backward.expand()) {
-                    return push(limit);
-                }
+                backward.expand();
             } else if (forward.hasNext()) {
-                if (forward.expand()) {
-                    return push(limit);
-                }
+                forward.expand();
             } else if (nextSource < which) {
                 forward.start(wayIn(graph.representative(terminals[nextSource++])));
             } else {
                 break;
             }
         }
-        return 0;
+        return sent;
     }
 
     /**
@@ -87,31 +85,21 @@ final class ResidualSearch {
      * {@link #end()}. One can always be reached, back the way that the excess came.
      */
     long drain(int which, int vertex, long limit) {
-        begin(which, true);
-        forward.start(vertex);
-        while (!forward.expand()) {
-            forward.requireNext();
-        }
-        return push(imbalance[meetingTo] < 0 ? Math.min(limit, -imbalance[meetingTo]) : limit);
+        return searchOneWay(forward, which, vertex, limit);
     }
 
     /** Takes back from the sink up to {@code limit} of what passes a vertex that no source can reach. */
     long recall(int which, int vertex, long limit) {
-        begin(which, true);
-        backward.start(vertex);
-        while (!backward.expand()) {
-            backward.requireNext();
-        }
-        return push(limit);
+        return searchOneWay(backward, which, vertex, limit);
     }
 
     int end() {
-        return meetingTo;
+        return end;
     }
 
     /** Lists the components of a maximum flow's cut nearest to its sources, and returns their number. */
     int cut(int which, int[] components) {
-        begin(which, false);
+        begin(which, false, 0);
         for (int source = 0; source < which; source++) {
             forward.start(wayIn(graph.representative(terminals[source])));
         }
@@ -134,7 +122,21 @@ final class ResidualSearch {
         return size;
     }
 
-    private void begin(int which, boolean toAnyEnd) {
+    private long searchOneWay(Side side, int which, int vertex, long limit) {
+        begin(which, true, limit);
+        side.start(vertex);
+        while (sent == 0) {
+            if (!side.hasNext()) {
+                throw new IllegalStateException("flow is not conserved");
+            }
+            side.expand();
+        }
+        return sent;
+    }
+
+    private void begin(int which, boolean toAnyEnd, long limit) {
+        wanted = limit;
+        sent = 0;
         flow = which;
         draining = toAnyEnd;
         if (stamp > Integer.MAX_VALUE - 4) {
@@ -146,13 +148,22 @@ final class ResidualSearch {
         backward.clear();
     }
 
-    private long push(long limit) {
-        long amount = Math.min(limit, residual(meetingEdge));
-        amount = bottleneck(meetingTo, bottleneck(meetingFrom, amount));
-        send(meetingEdge, amount);
-        sendAlong(meetingFrom, amount);
-        sendAlong(meetingTo, amount);
-        return amount;
+    private boolean isOver() {
+        return draining || sent == wanted || sent > TerminalFlows.INFINITE / 2;
+    }
+
+    /** Sends what it can through the edge at which a path was completed. */
+    private void push(int from, int edge, int to) {
+        long amount = Math.min(wanted - sent, residual(edge));
+        amount = draining && imbalance[to] < 0 && forward.size > 0 ? Math.min(amount, -imbalance[to]) : amount;
+        amount = bottleneck(to, bottleneck(from, amount));
+        if (amount > 0) {
+            send(edge, amount);
+            sendAlong(from, amount);
+            sendAlong(to, amount);
+            sent += amount;
+        }
+        end = to;
     }
 
     private long bottleneck(int vertex, long limit) {
@@ -208,12 +219,6 @@ final class ResidualSearch {
             return head < size;
         }
 
-        void requireNext() {
-            if (!hasNext()) {
-                throw new IllegalStateException("flow is not conserved");
-            }
-        }
-
         int peek() {
             return queue[head];
         }
@@ -222,8 +227,8 @@ final class ResidualSearch {
             return hasNext() ? graph.degree(peek() >> 1) : 0;
         }
 
-        /** Looks at the next vertex's neighbours, and returns whether that completed a path. */
-        boolean expand() {
+        /** Looks at the next vertex's neighbours, and sends flow along the paths that this completes. */
+        void expand() {
             int vertex = queue[head++];
             int node = vertex >> 1;
             boolean isWayIn = vertex == wayIn(node);
@@ -232,24 +237,24 @@ final class ResidualSearch {
             if (isWayIn != isWayOut) {
                 int edge = 2 * links + node;
                 if (step(vertex, vertex ^ 1, isWayIn == isForward ? edge : ~edge)) {
-                    return true;
+                    return;
                 }
             }
             for (int arc = graph.firstArc(node); arc != NONE; arc = graph.nextArc(arc)) {
                 int other = graph.head(arc);
                 // Cancelling comes first, so that a link seldom carries flow both ways.
-                boolean met = isForward
+                boolean isSpent = isForward
                         ? (isWayIn && step(vertex, wayOut(other), ~(arc ^ 1)))
                                 || (isWayOut && step(vertex, wayIn(other), arc))
                         : (isWayOut && step(vertex, wayIn(other), ~arc))
                                 || (isWayIn && step(vertex, wayOut(other), arc ^ 1));
-                if (met) {
-                    return true;
+                if (isSpent) {
+                    return;
                 }
             }
-            return false;
         }
 
+        /** Returns whether the vertex has nothing more to give. */
         private boolean step(int vertex, int next, int edge) {
             int own = isForward ? stamp : stamp + 1;
             if (seen[next] == own || residual(edge) <= 0) {
@@ -265,10 +270,8 @@ final class ResidualSearch {
                 }
                 via[next] = ROOT;
             }
-            meetingFrom = isForward ? vertex : next;
-            meetingTo = isForward ? next : vertex;
-            meetingEdge = edge;
-            return true;
+            push(isForward ? vertex : next, edge, isForward ? next : vertex);
+            return isOver() || (via[vertex] != ROOT && residual(via[vertex]) <= 0);
         }
 
         private boolean isEnd(int vertex) {

@@ -60,6 +60,12 @@ final class LikeliestPath implements Approximator.Approximation {
         return Math.log(search.failure(shortest));
     }
 
+    /** A tree, unlike a path, depends on how ties are broken. */
+    @Override
+    public boolean ignoresArcOrder() {
+        return graph.terminalCount() <= 2;
+    }
+
     private void catchUp() {
         int first = seen;
         log(NONE, first, 0);

@@ -42,6 +42,11 @@ public final class MinCutApproximator implements Approximator {
             public boolean isUnmovedBy(int component) {
                 return cut.isUnmovedBy(component);
             }
+
+            @Override
+            public boolean ignoresArcOrder() {
+                return true;
+            }
         };
     }
 }

@@ -65,7 +65,7 @@ final class MixLearner {
     }
 
     private double mean(double logit) {
-        Sampler sampler = pilot.walk(new Mixture(logit)).sampler();
+        Sampler sampler = Walk.samplers(() -> pilot.walk(new Mixture(logit))).get();
         double sum = 0;
         for (int i = 0; i < 2 * batch; i++) {
             context.checkCancelled();
@@ -87,13 +87,16 @@ final class MixLearner {
             context.checkCancelled();
             walk.restart();
             nudged.restart();
+            double weight = 1;
             while (walk.advance() && nudged.advance()) {
+                values[i] += weight * walk.gain();
+                weight *= walk.factor();
                 boolean down = context.random().nextDouble() < walk.chance(true);
                 scores[i] += (nudged.chance(down) / walk.chance(down) - 1) / NUDGE;
                 walk.choose(down);
                 nudged.choose(down);
             }
-            values[i] = walk.value();
+            values[i] += weight * walk.gain();
         }
         double mean = Arrays.stream(values).average().orElseThrow();
         double sum = 0;

@@ -32,14 +32,22 @@ record Mixture(double logit, boolean isOfRightOrder) implements Approximator.Gui
         Approximation path = new LikeliestPath(graph);
         double logCutWeight = logWeight(logit);
         double logPathWeight = logWeight(-logit);
-        return () -> {
-            double logCut = cut.logUnreliability();
-            if (logCut == 0) {
-                return 0;
+        return new Approximation() {
+            @Override
+            public double logUnreliability() {
+                double logCut = cut.logUnreliability();
+                if (logCut == 0) {
+                    return 0;
+                }
+                double a = logCutWeight + logCut;
+                double b = logPathWeight + path.logUnreliability();
+                return Math.max(a, b) + Math.log1p(Math.exp(-Math.abs(a - b)));
             }
-            double a = logCutWeight + logCut;
-            double b = logPathWeight + path.logUnreliability();
-            return Math.max(a, b) + Math.log1p(Math.exp(-Math.abs(a - b)));
+
+            @Override
+            public boolean ignoresArcOrder() {
+                return path.ignoresArcOrder();
+            }
         };
     }
 

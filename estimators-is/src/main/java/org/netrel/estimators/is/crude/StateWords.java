@@ -1,18 +1,17 @@
 package org.netrel.estimators.is.crude;
 
 import java.util.Arrays;
-import java.util.LinkedHashSet;
-import java.util.Set;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jgrapht.traverse.BreadthFirstIterator;
 import org.netrel.model.Network;
 import org.netrel.model.NetworkProblem;
+import org.netrel.model.internal.primitives.IntList;
+import org.netrel.model.internal.structure.Adjacency;
 
 /**
  * 64 states of a network at once, one in each bit of a word. It spreads "reached from the source" along the links
- * until nothing changes. A word costs about eight random numbers for each component, and a few sweeps.
+ * until nothing changes. A word costs two to ten random numbers for each component, and a few sweeps.
  */
 final class StateWords {
     private final int[] terminals;
@@ -51,14 +50,29 @@ final class StateWords {
         reached = new long[network.nodeCount()];
     }
 
-    /** The links that the source can reach, nearest first: one sweep then settles most states. */
+    /** The links that hang together with the source, nearest first: one sweep then settles most states. */
     static int[] linksFromSource(NetworkProblem problem) {
-        org.jgrapht.Graph<Integer, Integer> graph = problem.network().toGraph();
-        Set<Integer> links = new LinkedHashSet<>();
-        new BreadthFirstIterator<>(graph, problem.terminals()[0])
-                .forEachRemaining(
-                        node -> graph.outgoingEdgesOf(node).forEach(edge -> links.add(edge < 0 ? ~edge : edge)));
-        return links.stream().mapToInt(Integer::intValue).toArray();
+        Network network = problem.network();
+        Adjacency adjacency = new Adjacency(network);
+        boolean[] isListed = new boolean[network.linkCount()];
+        boolean[] isReached = new boolean[network.nodeCount()];
+        IntList links = new IntList();
+        IntList nodes = new IntList();
+        nodes.add(problem.terminals()[0]);
+        isReached[nodes.get(0)] = true;
+        for (int at = 0; at < nodes.size(); at++) {
+            for (int place = adjacency.first(nodes.get(at)); place < adjacency.first(nodes.get(at) + 1); place++) {
+                if (!isListed[adjacency.arc(place) >> 1]) {
+                    isListed[adjacency.arc(place) >> 1] = true;
+                    links.add(adjacency.arc(place) >> 1);
+                }
+                if (!isReached[adjacency.head(place)]) {
+                    isReached[adjacency.head(place)] = true;
+                    nodes.add(adjacency.head(place));
+                }
+            }
+        }
+        return links.toArray();
     }
 
     /** Draws new states, and returns for each component those in which it is up. The caller may change them. */

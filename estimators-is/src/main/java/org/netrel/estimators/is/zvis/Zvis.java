@@ -12,6 +12,7 @@ import org.netrel.api.InputException;
 import org.netrel.api.Option;
 import org.netrel.api.Plan;
 import org.netrel.api.Selection;
+import org.netrel.api.Walk;
 import org.netrel.model.ConnectivityProblem;
 import org.netrel.model.NetworkProblem;
 import org.netrel.model.Problem;
@@ -26,8 +27,8 @@ public final class Zvis implements Estimator {
             Option.plugin("approximator", "the guess that steers the sampling", Approximator.class, "mincut");
 
     private static final Option<Reduce> REDUCE = Option.choice("reduce", "when to apply the reductions", Reduce.ONCE);
-    private static final Option<Order> ORDER =
-            Option.choice("order", "the order in which components are drawn", Order.AUTO);
+    private static final Option<Ordering> ORDER =
+            Option.choice("order", "the order in which components are drawn", Ordering.AUTO);
 
     /** Beyond this, the guesses that plain sampling skips save more than looking ahead gains. */
     private static final int MOST_LINKS_TO_LOOK_AHEAD = 800;
@@ -42,7 +43,7 @@ public final class Zvis implements Estimator {
         LOOK_AHEAD
     }
 
-    private enum Order {
+    private enum Ordering {
         AUTO,
         INPUT
     }
@@ -80,16 +81,16 @@ public final class Zvis implements Estimator {
         WorkingGraph whole = new WorkingGraph((ConnectivityProblem) problem);
         NetworkProblem rest = whole.remainder();
         WorkingGraph graph = new WorkingGraph(rest);
-        int[] order = context.option(ORDER) == Order.AUTO
-                ? Orders.auto(graph, reduce == Reduce.LOOK_AHEAD)
-                : Orders.input(graph);
+        Order order = context.option(ORDER) == Ordering.AUTO
+                ? Order.auto(graph, reduce == Reduce.LOOK_AHEAD)
+                : Order.input(graph);
         Approximator.Pilot walks = guide -> new ZvisWalk(new WorkingGraph(rest), order, guide, reduce, context);
         Selection<Approximator> approximator = context.option(APPROXIMATOR);
         Approximator.Guide guide = approximator.plugin().prepare(walks, context.enter(approximator));
         // A decision may have to mend flows or paths across the network, and the more so the denser it is.
         double density = (double) graph.linkCount() / graph.nodeCount();
         double cost = (200 + 12 * Math.sqrt(graph.linkCount()) * density) * (reduce == Reduce.ONCE ? 1 : 3);
-        Plan plan = Plan.sampled(() -> walks.walk(guide).sampler())
+        Plan plan = Plan.sampled(Walk.samplers(() -> walks.walk(guide)))
                 .rescaled(whole.offset(), whole.scale())
                 .withCost(guide.isOfRightOrder() ? cost : 4 * cost);
         return guide.isOfRightOrder() ? plan.steered() : plan;

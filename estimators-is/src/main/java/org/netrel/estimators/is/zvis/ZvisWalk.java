@@ -12,23 +12,37 @@ import org.netrel.model.WorkingGraph;
  * sample as they are, and only the rest is steered towards.
  */
 final class ZvisWalk implements Walk {
+    private static final int NOT_AHEAD = -1;
+    private static final long GOLDEN = 0x9e3779b97f4a7c15L;
+
     private final WorkingGraph graph;
-    private final int[] order;
+    private final Order order;
     private final Approximator.Approximation approximation;
     private final Reduce reduce;
     private final Reducer reducer;
     private final int start;
     private final double firstGuess;
+    private final boolean hasStates;
     private final Outcome down = new Outcome();
     private final Outcome up = new Outcome();
 
-    private int position;
+    private int place;
     private int component;
-    private double guess;
-    private double likelihoodRatio;
-    private double value;
+    private long state;
 
-    ZvisWalk(WorkingGraph graph, int[] order, Approximator.Guide guide, Reduce reduce, Context context) {
+    /** A hash of the components of leading cuts that are up, and that the fingerprint takes for undrawn. */
+    private long hidden;
+
+    /** NaN until the approximation is asked. */
+    private double guess;
+
+    /** Up is the usual choice, so the graph is left as foreseen for it; this is the mark before that. */
+    private int ahead;
+
+    private double likelihoodRatio;
+    private double gain;
+
+    ZvisWalk(WorkingGraph graph, Order order, Approximator.Guide guide, Reduce reduce, Context context) {
         this.graph = graph;
         this.order = order;
         this.reduce = reduce;
@@ -36,15 +50,18 @@ final class ZvisWalk implements Walk {
         reducer = new Reducer(graph, context);
         start = graph.mark();
         firstGuess = approximation.checked(graph);
+        // Without reductions the place in the order tells each component's probability, and the fingerprint all else.
+        hasStates = reduce == Reduce.ONCE && approximation.ignoresArcOrder();
     }
 
     @Override
     public void restart() {
         graph.rollBack(start);
-        position = 0;
+        place = 0;
+        hidden = 0;
         guess = firstGuess;
         likelihoodRatio = 1;
-        value = 0;
+        gain = 0;
     }
 
     @Override
@@ -52,14 +69,14 @@ final class ZvisWalk implements Walk {
         if (graph.isConnected()) {
             return false;
         }
+        // Asking before the outcomes are foreseen also lets the approximation keep its work across their roll-backs.
+        guess = Double.isNaN(guess) ? approximation.checked(graph) : guess;
         if ((guess == 0 && graph.isApart()) || !findComponent()) {
-            value += likelihoodRatio;
+            gain += likelihoodRatio;
             return false;
         }
-        boolean unmoved = reduce != Reduce.LOOK_AHEAD && approximation.isUnmovedBy(component);
-        double failure = graph.failure(component);
-        foresee(down, 1, failure, unmoved);
-        foresee(up, 0, 1 - failure, unmoved);
+        state = hasStates ? graph.fingerprint() + hidden + (place + 1) * GOLDEN : NO_STATE;
+        foreseeBoth();
         double top = Math.max(down.guess, up.guess);
         double total = down.weigh(top) + up.weigh(top);
         down.chance /= total;
@@ -75,53 +92,98 @@ final class ZvisWalk implements Walk {
     @Override
     public void choose(boolean isDown) {
         Outcome outcome = isDown ? down : up;
-        likelihoodRatio *= outcome.probability / outcome.chance;
+        likelihoodRatio = outcome.probability / outcome.chance;
+        gain = 0;
+        if (ahead != NOT_AHEAD && !isDown && reduce != Reduce.POSTERIOR) {
+            guess = up.guess;
+            graph.clearOffset();
+            moveOn(true);
+            return;
+        }
+        if (ahead != NOT_AHEAD) {
+            graph.rollBack(ahead);
+        }
+        fix(isDown);
+    }
+
+    @Override
+    public void retrace(boolean isDown) {
+        findComponent();
+        fix(isDown);
+    }
+
+    @Override
+    public double gain() {
+        return gain;
+    }
+
+    @Override
+    public double factor() {
+        return likelihoodRatio;
+    }
+
+    @Override
+    public long state() {
+        return state;
+    }
+
+    private void fix(boolean isDown) {
         int mark = graph.mark();
         graph.setFailure(component, isDown ? 1 : 0);
         if (reduce != Reduce.ONCE) {
             reducer.reduceSince(mark);
             if (reduce == Reduce.POSTERIOR) {
-                value += likelihoodRatio * graph.offset();
+                gain += likelihoodRatio * graph.offset();
                 likelihoodRatio *= graph.scale();
             }
             graph.clearOffset();
         }
-        // Even where the guess is known, asking lets the approximation keep this step's work across the next
-        // roll-backs.
-        guess = approximation.checked(graph);
+        guess = Double.NaN;
+        moveOn(!isDown);
     }
 
-    @Override
-    public double value() {
-        return value;
+    private void moveOn(boolean isUp) {
+        if (isUp && order.isInLeadingCut(place) && (component >= graph.linkCount() || graph.hasLink(component))) {
+            hidden = Long.rotateLeft((hidden + place + 1) * GOLDEN, Integer.SIZE);
+        }
+        place = order.next(place, isUp);
     }
 
     /** Goes round the order once more, since a reduction may have made an earlier link uncertain. */
     private boolean findComponent() {
-        for (int tried = 0; tried < order.length; tried++) {
-            component = order[position];
-            position = position + 1 < order.length ? position + 1 : 0;
+        for (int tried = 0; tried < order.length(); tried++) {
+            component = order.component(place);
             if (graph.isUncertain(component)) {
                 return true;
             }
+            place = order.next(place, false);
         }
         return false;
     }
 
-    private void foresee(Outcome outcome, double failure, double probability, boolean unmoved) {
-        outcome.probability = probability;
-        outcome.guess = guess;
-        if (!unmoved) {
-            int mark = graph.mark();
-            graph.setFailure(component, failure);
-            if (reduce == Reduce.LOOK_AHEAD) {
-                reducer.reduceSince(mark);
-                value += likelihoodRatio * probability * graph.offset();
-                outcome.probability *= graph.scale();
-            }
-            outcome.guess = approximation.checked(graph);
-            graph.rollBack(mark);
+    private void foreseeBoth() {
+        down.probability = graph.failure(component);
+        up.probability = 1 - down.probability;
+        if (reduce != Reduce.LOOK_AHEAD && approximation.isUnmovedBy(component)) {
+            down.guess = guess;
+            up.guess = guess;
+            ahead = NOT_AHEAD;
+        } else {
+            ahead = graph.mark();
+            foresee(down, 1);
+            graph.rollBack(ahead);
+            foresee(up, 0);
         }
+    }
+
+    private void foresee(Outcome outcome, double failure) {
+        graph.setFailure(component, failure);
+        if (reduce == Reduce.LOOK_AHEAD) {
+            reducer.reduceSince(ahead);
+            gain += likelihoodRatio * outcome.probability * graph.offset();
+            outcome.probability *= graph.scale();
+        }
+        outcome.guess = approximation.checked(graph);
     }
 
     /** What follows from one state of the component in hand. */

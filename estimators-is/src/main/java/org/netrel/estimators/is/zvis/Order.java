@@ -1,0 +1,133 @@
+package org.netrel.estimators.is.zvis;
+
+import static org.netrel.model.WorkingGraph.NONE;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.netrel.model.WorkingGraph;
+import org.netrel.model.internal.bounds.DisjointCuts;
+import org.netrel.model.internal.primitives.IntList;
+import org.netrel.model.internal.structure.SweepOrder;
+
+/**
+ * The order in which a graph's components are drawn: perhaps a few leading cuts, each only until one of its components
+ * is up, and then a list of them all, since a reduction may give any a new role.
+ */
+final class Order {
+    /** Below this many links a whole sweep is cheap, and has the lower variance. */
+    private static final int LONG_SWEEP = 100;
+
+    /** How many times likelier than the next a cut must be to stand out. */
+    private static final double STANDS_OUT = 20;
+
+    private static final int MOST_LEADING_CUTS = 2;
+    private static final int SWEEP_ATTEMPTS = 4;
+
+    private final int[] components;
+
+    /** For each place in a leading cut, the place after that cut. */
+    private final int[] cutEnds;
+
+    private Order(List<int[]> leadingCuts, IntStream first, WorkingGraph graph) {
+        IntStream all = IntStream.range(0, graph.linkCount())
+                .flatMap(link ->
+                        IntStream.of(graph.linkCount() + graph.from(link), graph.linkCount() + graph.to(link), link));
+        components = IntStream.concat(
+                        leadingCuts.stream().flatMapToInt(Arrays::stream),
+                        IntStream.concat(first, all).distinct())
+                .toArray();
+        IntList ends = new IntList();
+        for (int[] cut : leadingCuts) {
+            int end = ends.size() + cut.length;
+            Arrays.stream(cut).forEach(component -> ends.add(end));
+        }
+        cutEnds = ends.toArray();
+    }
+
+    /** The links as they were given, each node just before its first link. */
+    static Order input(WorkingGraph graph) {
+        return new Order(List.of(), IntStream.empty(), graph);
+    }
+
+    /** A sweep from the source with a narrow frontier, after the cuts that stand out if the sweep is long. */
+    static Order auto(WorkingGraph graph, boolean looksAhead) {
+        SweepOrder sweep = SweepOrder.narrowest(graph, new int[] {graph.source()}, SWEEP_ATTEMPTS);
+        IntStream.Builder swept = IntStream.builder();
+        boolean[] passed = new boolean[graph.nodeCount()];
+        for (int node : sweep.nodes()) {
+            passed[node] = true;
+            swept.add(graph.linkCount() + node);
+            if (looksAhead && !graph.isTerminal(node)) {
+                // While a node hangs on an undrawn link to a terminal, losing another link leaves a series to reduce.
+                addLinks(graph, node, other -> !graph.isTerminal(other), swept);
+            }
+            addLinks(graph, node, other -> passed[other], swept);
+        }
+        List<int[]> leading = graph.linkCount() >= LONG_SWEEP ? leadingCuts(graph, sweep.width()) : List.of();
+        return new Order(leading, swept.build(), graph);
+    }
+
+    int length() {
+        return components.length;
+    }
+
+    int component(int place) {
+        return components[place];
+    }
+
+    boolean isInLeadingCut(int place) {
+        return place < cutEnds.length;
+    }
+
+    /** The place after one whose component has been drawn or passed over. After the last comes the first. */
+    int next(int place, boolean isUp) {
+        return isUp && isInLeadingCut(place) ? cutEnds[place] : place + 1 < components.length ? place + 1 : 0;
+    }
+
+    /** Nearly every sample then ends within these cuts, however large the network. */
+    private static List<int[]> leadingCuts(WorkingGraph graph, int width) {
+        int start = graph.mark();
+        int[] direct = directLinks(graph);
+        Arrays.stream(direct).forEach(graph::setDown);
+        List<int[]> cuts = new DisjointCuts(graph).cuts();
+        graph.rollBack(start);
+        for (int count = Math.min(MOST_LEADING_CUTS, cuts.size()); count > 0; count--) {
+            List<int[]> leading = cuts.subList(0, count);
+            boolean standsOut = count == cuts.size()
+                    || logProbability(graph, cuts.get(count - 1)) - logProbability(graph, cuts.get(count))
+                            >= Math.log(STANDS_OUT);
+            // A cut longer than the frontier runs along the sweep, which it would scatter.
+            if (standsOut && leading.stream().allMatch(cut -> cut.length <= width)) {
+                return Stream.concat(Stream.of(direct), leading.stream()).toList();
+            }
+        }
+        return List.of();
+    }
+
+    /** A link between the only two terminals lies in every cut, so with it no two cuts would be disjoint. */
+    private static int[] directLinks(WorkingGraph graph) {
+        return IntStream.range(0, graph.terminalCount() == 2 ? graph.linkCount() : 0)
+                .filter(link -> graph.isUncertain(link)
+                        && graph.isTerminal(graph.from(link))
+                        && graph.isTerminal(graph.to(link)))
+                .toArray();
+    }
+
+    private static double logProbability(WorkingGraph graph, int[] cut) {
+        return Arrays.stream(cut)
+                .mapToDouble(component -> Math.log(graph.failure(component)))
+                .sum();
+    }
+
+    private static void addLinks(WorkingGraph graph, int node, IntPredicate farEnd, IntConsumer order) {
+        for (int arc = graph.firstArc(node); arc != NONE; arc = graph.nextArc(arc)) {
+            if (farEnd.test(graph.head(arc))) {
+                order.accept(arc >> 1);
+            }
+        }
+    }
+}
