@@ -40,6 +40,14 @@ final class Budget {
         return exhausted == null;
     }
 
+    /** Whether so much more work would still be within the effort; if not, the budget counts as exhausted at once. */
+    boolean canAfford(double work) {
+        if (exhausted == null && spent + work > effort) {
+            exhausted = "effort";
+        }
+        return exhausted == null;
+    }
+
     /** Which limit has been reached, if any. */
     Optional<String> exhausted() {
         return Optional.ofNullable(exhausted);

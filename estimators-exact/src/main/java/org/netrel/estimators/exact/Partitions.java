@@ -19,6 +19,9 @@ final class Partitions {
     private final long tops;
     private final int[] wordOf;
     private final int[] shiftOf;
+    /** For each word, what it would hold if each slot were a terminal by itself. */
+    private final long[] firstsOfTerminals;
+
     private final int[] laneAt = new int[Long.SIZE];
 
     Partitions(int width) {
@@ -32,6 +35,10 @@ final class Partitions {
         wordOf = IntStream.range(0, width).map(slot -> slot / lanes).toArray();
         shiftOf = IntStream.range(0, width).map(slot -> slot % lanes * bits).toArray();
         Arrays.setAll(laneAt, bit -> bit / bits);
+        firstsOfTerminals = new long[words];
+        // Lanes beyond the width must not match.
+        Arrays.fill(firstsOfTerminals, tops);
+        IntStream.range(0, width).forEach(slot -> enter(firstsOfTerminals, slot, true));
     }
 
     int words() {
@@ -80,7 +87,7 @@ final class Partitions {
             long found = equal(state[word], lane);
             if (found != 0) {
                 if (renamed == 0) {
-                    renamed = word * lanes + laneAt[Long.numberOfTrailingZeros(found)] + 1 | (lane & terminal);
+                    renamed = slot(word, found) + 1 | (lane & terminal);
                 }
                 state[word] = replace(state[word], found, renamed);
             }
@@ -88,9 +95,45 @@ final class Partitions {
         return renamed == 0 && holdsTerminal(lane);
     }
 
+    /**
+     * The largest sum of the slots' values over a group that holds a terminal, or the floor if that is more. No value
+     * is positive, so a large group is soon left.
+     */
+    double largestTerminalSum(long[] states, int at, double[] values, double floor) {
+        double largest = floor;
+        for (int word = 0; word < words; word++) {
+            for (long firsts = equalToFirsts(states[at + word], word); firsts != 0; firsts &= firsts - 1) {
+                long lane = slot(word, firsts) + 1 | terminal;
+                double sum = 0;
+                for (int later = word; later < words && sum > largest; later++) {
+                    for (long found = equal(states[at + later], lane);
+                            found != 0 && sum > largest;
+                            found &= found - 1) {
+                        sum += values[slot(later, found)];
+                    }
+                }
+                largest = Math.max(largest, sum);
+            }
+        }
+        return largest;
+    }
+
+    /** The slot of the lowest lane whose top bit is set. */
+    private int slot(int word, long found) {
+        return word * lanes + laneAt[Long.numberOfTrailingZeros(found)];
+    }
+
+    /** The top bit of each lane that is the lowest of a terminal's group. */
+    private long equalToFirsts(long content, int word) {
+        return zeros(content ^ firstsOfTerminals[word]);
+    }
+
     /** The top bit of each lane that has this value. */
     private long equal(long word, long lane) {
-        long difference = word ^ (lane * ones);
+        return zeros(word ^ (lane * ones));
+    }
+
+    private long zeros(long difference) {
         long lows = tops - ones;
         return ~(((difference & lows) + lows) | difference) & tops;
     }

@@ -54,6 +54,11 @@ final class Schedule {
         int[] leaving = NO_SLOTS;
         boolean hasSeenAllTerminals;
 
+        /** The number of slots in use, and of later steps that have more. */
+        int frontier;
+
+        int widerStepsLeft;
+
         /** For each end, the logarithm of the chance that all its later links fail. */
         double logStarFrom;
 
@@ -92,6 +97,14 @@ final class Schedule {
         }
         for (int link : links) {
             add(link, holders.get(link));
+        }
+        int[] wider = new int[width + 1];
+        for (int at = steps.size() - 1; at >= 0; at--) {
+            Step step = steps.get(at);
+            step.widerStepsLeft = wider[step.frontier];
+            for (int narrower = 0; narrower < step.frontier; narrower++) {
+                wider[narrower]++;
+            }
         }
     }
 
@@ -173,6 +186,7 @@ final class Schedule {
                     step.failure = problem.failure(holder);
                     step.to = slots[holder];
                     step.logStarTo = logStar[holder];
+                    step.frontier = taken.cardinality();
                     steps.add(step);
                 } else {
                     entering.add(isTerminal[holder] ? ~slots[holder] : slots[holder]);
@@ -195,6 +209,7 @@ final class Schedule {
                 .mapToInt(holder -> slots[holder])
                 .toArray();
         step.hasSeenAllTerminals = terminalsLeft == 0;
+        step.frontier = taken.cardinality();
         Arrays.stream(step.leaving).forEach(taken::clear);
         steps.add(step);
     }

@@ -10,12 +10,14 @@ import org.jspecify.annotations.Nullable;
  * the chance that some terminal's group loses all its later links.
  */
 final class Thinning {
+    /** A risk this small beside what every state is credited with changes no state's importance. */
+    private static final double NEGLIGIBLE = 1e-4;
+
     private final Partitions partitions;
     private final int target;
     private final double background;
     private final double[] logStars;
-    private final double[] groupStars;
-    private final int[] groups;
+
     private final double[] importance;
 
     /** Keeps about so many states. */
@@ -24,8 +26,7 @@ final class Thinning {
         background = guidance.likeliestCut();
         partitions = new Partitions(schedule.width());
         logStars = new double[schedule.width()];
-        groupStars = new double[schedule.width()];
-        groups = new int[schedule.width()];
+
         importance = new double[4 * target + 2];
     }
 
@@ -35,32 +36,21 @@ final class Thinning {
             logStars[step.from] = step.logStarFrom;
         }
         if (table.size > 2 * target) {
+            double logNegligible = Math.log(NEGLIGIBLE * (background + failed));
             for (int at = 0; at < table.size; at++) {
-                double guess = Math.sqrt(background) * table.tilt(at) + Math.sqrt(failed + risk(table, at));
+                double guess =
+                        Math.sqrt(background) * table.tilt(at) + Math.sqrt(failed + risk(table, at, logNegligible));
                 importance[at] = table.masses[at] * Math.min(1, guess);
             }
             resample(table, threshold(table.size), random, trace);
         }
     }
 
-    private double risk(StateTable table, int at) {
-        int count = 0;
-        for (int slot = 0; slot < logStars.length; slot++) {
-            long lane = partitions.lane(table.states, at * partitions.words(), slot);
-            if (partitions.holdsTerminal(lane)) {
-                int group = partitions.group(lane);
-                if (group == slot) {
-                    groups[count++] = slot;
-                    groupStars[slot] = 0;
-                }
-                groupStars[group] += logStars[slot];
-            }
-        }
-        double likeliest = Double.NEGATIVE_INFINITY;
-        for (int group = 0; group < count; group++) {
-            likeliest = Math.max(likeliest, groupStars[groups[group]]);
-        }
-        return Math.exp(likeliest);
+    /** The largest chance that a terminal's group loses all its later links; 0 if that is negligible. */
+    private double risk(StateTable table, int at, double logNegligible) {
+        double likeliest =
+                partitions.largestTerminalSum(table.states, at * partitions.words(), logStars, logNegligible);
+        return likeliest > logNegligible ? Math.exp(likeliest) : 0;
     }
 
     /** The importance above which a state is sure to stay, such that the target number stay on average. */

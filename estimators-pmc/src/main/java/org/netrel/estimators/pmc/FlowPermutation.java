@@ -49,8 +49,11 @@ final class FlowPermutation implements Sampler {
             return 0;
         }
         double removed = 0;
-        for (int count = 1; !jumps.isEmpty(); count++) {
+        for (int count = 1; ; count++) {
             int jump = jumps.draw(random);
+            if (jump == Jumps.NONE) {
+                return 1;
+            }
             int component = jumps.component(jump);
             state.setLevel(component, jumps.level(jump));
             met = recordCurve(met, count, removed);
@@ -61,7 +64,6 @@ final class FlowPermutation implements Sampler {
             times.setStep(count - 1, step);
             removed += step;
         }
-        return 1;
     }
 
     @Override

@@ -1,83 +1,91 @@
 package org.netrel.estimators.pmc;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.netrel.model.NetworkProblem;
 import org.netrel.model.state.Levels;
 
 /**
- * The jumps of the creation process that are still to come. It draws the next in proportion to its rate, and removes
- * any, in constant time: jumps whose rates lie within a factor of two share a class, within which it draws by rejection.
+ * The jumps of the creation process that are still to come. It draws the next in proportion to its rate, in constant
+ * time: jumps whose rates lie within a factor of two share an urn, from which it draws by rejection. A cancelled jump
+ * stays in its urn, and is thrown away if it comes up.
  */
 final class Jumps {
-    private final int[] firstOf;
+    static final int NONE = -1;
+
+    // Each component's jumps are numbered by rising level, and one spare number follows them.
     private final int[] components;
     private final int[] levels;
     private final double[] rates;
-    private final int[] classOf;
-    private final int[] classStart;
-    private final double[] classRate;
-    private final double totalRate;
-    private final boolean hasLevels;
 
-    // The pending jumps of each class stand at its start; each jump's place; the size of each class.
+    /** The sum of the rates from each jump to its component's last. */
+    private final double[] ratesFrom;
+
+    private final int[] spare;
+    private final double totalRate;
+    private final int[] urnStart;
+    private final double[] urnRate;
+
+    // Each component's first pending jump; then the urns' jumps; then the urns' sizes. One copy resets them all.
     private final int[] cells;
     private final int[] initialCells;
-    private final int placeBase;
     private final int sizeBase;
-    private int pending;
 
     Jumps(NetworkProblem problem) {
         Levels table = new Levels(problem);
-        firstOf = new int[problem.componentCount() + 1];
-        IntStream.Builder owners = IntStream.builder();
-        IntStream.Builder targets = IntStream.builder();
-        for (int component = 0; component < problem.componentCount(); component++) {
-            firstOf[component + 1] = firstOf[component];
+        spare = new int[problem.componentCount()];
+        int numbers = IntStream.range(0, spare.length)
+                .map(component -> table.highest(component) - table.lowest(component) + 1)
+                .sum();
+        components = new int[numbers];
+        levels = new int[numbers];
+        rates = new double[numbers];
+        ratesFrom = new double[numbers];
+        IntStream.Builder layout = IntStream.builder();
+        SortedMap<Integer, List<Integer>> urns = new TreeMap<>(Comparator.reverseOrder());
+        int jump = 0;
+        for (int component = 0; component < spare.length; component++) {
+            int first = jump;
             for (int level = table.lowest(component) + 1; level <= table.highest(component); level++) {
                 if (table.rate(component, level) > 0) {
-                    owners.add(component);
-                    targets.add(level);
-                    firstOf[component + 1]++;
+                    components[jump] = component;
+                    levels[jump] = level;
+                    rates[jump] = table.rate(component, level);
+                    urns.computeIfAbsent(Math.getExponent(rates[jump]), unused -> new ArrayList<>())
+                            .add(jump++);
                 }
             }
+            for (int at = jump - 1; at >= first; at--) {
+                ratesFrom[at] = ratesFrom[at + 1] + rates[at];
+            }
+            layout.add(first);
+            spare[component] = jump++;
         }
-        components = owners.build().toArray();
-        levels = targets.build().toArray();
-        rates = IntStream.range(0, levels.length)
-                .mapToDouble(jump -> table.rate(components[jump], levels[jump]))
-                .toArray();
         totalRate = Arrays.stream(rates).sum();
-        hasLevels = Arrays.stream(components).distinct().count() < components.length;
-        int[] exponents = Arrays.stream(rates)
-                .mapToInt(rate -> -Math.getExponent(rate))
-                .distinct()
-                .sorted()
-                .toArray();
-        classOf = Arrays.stream(rates)
-                .mapToInt(rate -> Arrays.binarySearch(exponents, -Math.getExponent(rate)))
-                .toArray();
-        classStart = new int[exponents.length + 1];
-        classRate = new double[exponents.length];
-        for (int jump = 0; jump < rates.length; jump++) {
-            classStart[classOf[jump] + 1]++;
-            classRate[classOf[jump]] = Math.max(classRate[classOf[jump]], rates[jump]);
+        urnStart = new int[urns.size()];
+        urnRate = new double[urns.size()];
+        int place = spare.length;
+        int urn = 0;
+        for (List<Integer> members : urns.values()) {
+            members.forEach(layout::add);
+            urnStart[urn] = place;
+            urnRate[urn++] = members.stream().mapToDouble(at -> rates[at]).max().orElseThrow();
+            place += members.size();
         }
-        Arrays.parallelPrefix(classStart, Integer::sum);
-        placeBase = rates.length;
-        sizeBase = 2 * rates.length;
-        cells = new int[sizeBase + exponents.length];
-        for (int jump = 0; jump < rates.length; jump++) {
-            int place = classStart[classOf[jump]] + cells[sizeBase + classOf[jump]]++;
-            cells[place] = jump;
-            cells[placeBase + jump] = place;
-        }
-        initialCells = cells.clone();
+        sizeBase = place;
+        urns.values().forEach(members -> layout.add(members.size()));
+        initialCells = layout.build().toArray();
+        cells = initialCells.clone();
     }
 
     int count() {
-        return rates.length;
+        return sizeBase - spare.length;
     }
 
     int component(int jump) {
@@ -90,25 +98,27 @@ final class Jumps {
 
     void reset() {
         System.arraycopy(initialCells, 0, cells, 0, cells.length);
-        pending = rates.length;
     }
 
-    boolean isEmpty() {
-        return pending == 0;
-    }
-
-    /** Whether the component's last jump is pending; that is always the last to go. */
     boolean hasPending(int component) {
-        return firstOf[component] < firstOf[component + 1] && cells[placeBase + firstOf[component + 1] - 1] >= 0;
+        return cells[component] < spare[component];
     }
 
+    /** The next jump, or {@link #NONE}. It still counts as pending until it is {@linkplain #removeUpTo removed}. */
     int draw(RandomGenerator random) {
         while (true) {
-            int group = classRate.length == 1 ? 0 : drawClass(random);
-            int size = cells[sizeBase + group];
-            if (size > 0) {
-                int jump = cells[classStart[group] + (int) (random.nextDouble() * size)];
-                if (rates[jump] == classRate[group] || random.nextDouble() * classRate[group] < rates[jump]) {
+            int urn = urnRate.length == 1 ? 0 : drawUrn(random);
+            int size = urn == NONE ? 0 : cells[sizeBase + urn];
+            if (size == 0) {
+                return NONE;
+            }
+            int place = urnStart[urn] + (int) Math.multiplyHigh(random.nextLong() >>> 1, 2L * size);
+            int jump = cells[place];
+            boolean isPending = jump >= cells[components[jump]];
+            if (!isPending || rates[jump] == urnRate[urn] || random.nextDouble() * urnRate[urn] < rates[jump]) {
+                cells[place] = cells[urnStart[urn] + size - 1];
+                cells[sizeBase + urn] = size - 1;
+                if (isPending) {
                     return jump;
                 }
             }
@@ -117,29 +127,23 @@ final class Jumps {
 
     /** Removes a jump and those of its component to lower levels, and returns their rates. */
     double removeUpTo(int last) {
-        double removed = remove(last);
-        for (int jump = last - 1;
-                hasLevels && jump >= firstOf[components[last]] && cells[placeBase + jump] >= 0;
-                jump--) {
-            removed += remove(jump);
+        int first = cells[components[last]];
+        cells[components[last]] = last + 1;
+        if (ratesFrom[last + 1] == 0) {
+            return ratesFrom[first];
+        }
+        double removed = 0;
+        for (int jump = first; jump <= last; jump++) {
+            removed += rates[jump];
         }
         return removed;
     }
 
-    private double remove(int jump) {
-        int group = classOf[jump];
-        int place = cells[placeBase + jump];
-        int moved = cells[classStart[group] + --cells[sizeBase + group]];
-        cells[place] = moved;
-        cells[placeBase + moved] = place;
-        cells[placeBase + jump] = -1;
-        pending--;
-        return rates[jump];
-    }
-
     /** Removes all of a component's jumps, and returns their rates. */
     double cancel(int component) {
-        return hasPending(component) ? removeUpTo(firstOf[component + 1] - 1) : 0;
+        double removed = ratesFrom[cells[component]];
+        cells[component] = spare[component];
+        return removed;
     }
 
     /** The sum of the pending rates; added up afresh if taking the removed ones from the total would cancel. */
@@ -148,27 +152,24 @@ final class Jumps {
             return totalRate - removed;
         }
         double sum = 0;
-        for (int group = 0; group < classRate.length; group++) {
-            for (int at = 0; at < cells[sizeBase + group]; at++) {
-                sum += rates[cells[classStart[group] + at]];
-            }
+        for (int component = 0; component < spare.length; component++) {
+            sum += ratesFrom[cells[component]];
         }
         return sum;
     }
 
-    private int drawClass(RandomGenerator random) {
+    /** An urn that is not empty, by its size times its largest rate; or {@link #NONE}. */
+    private int drawUrn(RandomGenerator random) {
         double total = 0;
-        for (int group = 0; group < classRate.length; group++) {
-            total += cells[sizeBase + group] * classRate[group];
+        for (int urn = 0; urn < urnRate.length; urn++) {
+            total += cells[sizeBase + urn] * urnRate[urn];
         }
         double left = random.nextDouble() * total;
-        int group = 0;
-        for (; group < classRate.length - 1; group++) {
-            left -= cells[sizeBase + group] * classRate[group];
-            if (left < 0) {
-                break;
-            }
+        int found = NONE;
+        for (int urn = 0; urn < urnRate.length && left >= 0; urn++) {
+            left -= cells[sizeBase + urn] * urnRate[urn];
+            found = cells[sizeBase + urn] > 0 ? urn : found;
         }
-        return group;
+        return found;
     }
 }

@@ -89,8 +89,11 @@ final class Turnip implements Sampler {
             removed += jumps.cancel(link);
         }
         int untilFilter = every;
-        for (int count = 1; !jumps.isEmpty(); count++) {
+        for (int count = 1; ; count++) {
             int jump = jumps.draw(random);
+            if (jump == Jumps.NONE) {
+                return 1;
+            }
             repair(jumps.component(jump));
             if (works) {
                 return times.tail(count, jumps.pendingRate(removed));
@@ -105,7 +108,6 @@ final class Turnip implements Sampler {
             times.setStep(count - 1, step);
             removed += step;
         }
-        return 1;
     }
 
     private void repair(int component) {

@@ -7,41 +7,33 @@ import org.netrel.model.state.Levels;
 
 /**
  * The creation process between two thresholds on time. Its clocks have no memory, so the components' levels at a
- * threshold are all that a trajectory needs to carry, and no time is ever drawn.
+ * threshold are all that a trajectory needs to carry, and no time is ever drawn. Components go by their index in
+ * {@link Levels#uncertain()}.
  */
 final class Stage {
-    /** For each component in {@link Levels#uncertain()}, where its levels start in the tables. */
+    /** Where each component's levels start in the tables. */
     private final int[] first;
 
-    private final double[] atEnd;
-    private final double[] withinStage;
-
-    /** With two levels each, the chances as 63-bit thresholds; a draw then needs no branch. Otherwise empty. */
-    private final long[] downAtEnd;
-
-    private final long[] downWithinStage;
+    private final double[] atMostAtEnd;
+    private final double[] atMostWithin;
+    private final double[] highestAtEnd;
 
     Stage(Levels levels, int[] components, double start, double end) {
         first = new int[components.length + 1];
         for (int at = 0; at < components.length; at++) {
             first[at + 1] = first[at] + levels.highest(components[at]) + 1;
         }
-        atEnd = new double[first[components.length]];
-        withinStage = new double[atEnd.length];
+        atMostAtEnd = new double[first[components.length]];
+        atMostWithin = new double[atMostAtEnd.length];
+        highestAtEnd = new double[components.length];
         for (int at = 0; at < components.length; at++) {
             for (int level = levels.lowest(components[at]); level <= levels.highest(components[at]); level++) {
                 double logAtMost = levels.logAtMost(components[at], level);
-                atEnd[first[at] + level] = Math.exp(end * logAtMost);
-                withinStage[first[at] + level] = Math.exp((end - start) * logAtMost);
+                atMostAtEnd[first[at] + level] = Math.exp(end * logAtMost);
+                atMostWithin[first[at] + level] = Math.exp((end - start) * logAtMost);
             }
+            highestAtEnd[at] = 1 - atMostAtEnd[first[at + 1] - 2];
         }
-        int binary = atEnd.length == 2 * components.length ? components.length : 0;
-        downAtEnd = IntStream.range(0, binary)
-                .mapToLong(at -> (long) (atEnd[2 * at] * 0x1p63))
-                .toArray();
-        downWithinStage = IntStream.range(0, binary)
-                .mapToLong(at -> (long) (withinStage[2 * at] * 0x1p63))
-                .toArray();
     }
 
     static Stage[] of(NetworkProblem problem, double[] times) {
@@ -52,41 +44,30 @@ final class Stage {
                 .toArray(Stage[]::new);
     }
 
-    /** The level at the stage's end of a component that was at this level at its start. */
-    int advance(int index, int level, RandomGenerator random) {
-        if (index < downWithinStage.length) {
-            return level | upAgainst(downWithinStage[index], random);
-        }
-        int base = first[index];
-        int next = level;
-        if (base + level + 1 < first[index + 1]) {
-            double uniform = random.nextDouble();
-            while (uniform >= withinStage[base + next]) {
-                next++;
-            }
+    /** The chance that a component stays at this level throughout the stage. */
+    double stays(int index, int level) {
+        return atMostWithin[first[index] + level];
+    }
+
+    /** The level to which a component rises within the stage, for a uniform number that is not below its chance to stay. */
+    int risen(int index, int level, double uniform) {
+        int next = level + 1;
+        while (first[index] + next + 1 < first[index + 1] && uniform >= stays(index, next)) {
+            next++;
         }
         return next;
     }
 
-    /** A component's level at the stage's end, with no regard to its past. */
-    int draw(int index, RandomGenerator random) {
-        return index < downAtEnd.length
-                ? upAgainst(downAtEnd[index], random)
-                : atMost(index, first[index + 1] - first[index] - 1, random.nextDouble());
+    /** The chance that a component is at its highest level at the stage's end, with no regard to its past. */
+    double highestAtEnd(int index) {
+        return highestAtEnd[index];
     }
 
-    /** The same, given that it is below this level. */
-    int drawBelow(int index, int level, RandomGenerator random) {
-        return level == 1 ? 0 : atMost(index, level - 1, random.nextDouble() * atEnd[first[index] + level - 1]);
-    }
-
-    private static int upAgainst(long threshold, RandomGenerator random) {
-        return (int) ((threshold - 1 - (random.nextLong() >>> 1)) >>> 63);
-    }
-
-    private int atMost(int index, int highest, double uniform) {
-        int level = highest;
-        while (level > 0 && uniform < atEnd[first[index] + level - 1]) {
+    /** Draws a component's level at the stage's end, given that it is below this one. */
+    int drawBelow(int index, int limit, RandomGenerator random) {
+        int level = limit - 1;
+        double uniform = level == 0 ? 0 : random.nextDouble() * atMostAtEnd[first[index] + level];
+        while (level > 0 && uniform < atMostAtEnd[first[index] + level - 1]) {
             level--;
         }
         return level;

@@ -18,16 +18,22 @@ final class TimePilot {
     /** The population holds at most so many levels in all. */
     private static final int MOST_CELLS = 8_000_000;
 
+    /** Jumps are drawn only so many times as far ahead as the last stage was long, and farther if that falls short. */
+    private static final double LOOK_AHEAD = 2;
+
     private final Trajectory trajectory;
     private final Levels levels;
+    private final int[] highest;
     private final boolean resamples;
     private final int split;
     private final Context context;
     private final int size;
     private final long[] events;
-    private final int[] eventComponents;
+    private final int[] eventIndices;
     private final int[] eventLevels;
     private final double[] eventTimes;
+    private double now;
+    private double horizon = 1;
 
     TimePilot(NetworkProblem problem, boolean resamples, int split, Context context) {
         this.resamples = resamples;
@@ -35,49 +41,64 @@ final class TimePilot {
         this.context = context;
         trajectory = new Trajectory(problem);
         levels = new Levels(problem);
-        int affordable = Math.max(20, MOST_CELLS / Math.max(1, trajectory.components.length));
+        highest = Arrays.stream(trajectory.components).map(levels::highest).toArray();
+        int affordable = Math.max(20, MOST_CELLS / Math.max(1, highest.length));
         size = Math.max(5 * split, Math.min(context.option(Splitting.PILOT), affordable));
-        int jumps = Arrays.stream(trajectory.components).map(levels::highest).sum();
+        int jumps = Arrays.stream(highest).sum();
         events = new long[jumps];
-        eventComponents = new int[jumps];
+        eventIndices = new int[jumps];
         eventLevels = new int[jumps];
         eventTimes = new double[jumps];
     }
 
     /** The thresholds, rising to 1. */
     double[] times() {
-        int[][] population = new int[size][trajectory.components.length];
-        trajectory.state.setLowest();
+        int[][] population = new int[size][highest.length];
         Arrays.stream(population).forEach(trajectory::save);
         DoubleStream.Builder times = DoubleStream.builder();
         // No double holds a probability that needs more levels.
-        int mostLevels = (int) (720 / Math.log(split));
-        double now = 0;
-        for (int level = 1; level < mostLevels; level++) {
+        for (int levelsLeft = (int) (720 / Math.log(split)); levelsLeft > 1; ) {
             long[] seeds = context.random().longs(size).toArray();
             double[] criticalTimes = new double[size];
             for (int at = 0; at < size; at++) {
                 context.checkCancelled();
-                criticalTimes[at] = run(population[at], now, 1, seeds[at]);
+                criticalTimes[at] = criticalTime(population[at], seeds[at]);
             }
             double[] sorted = Arrays.stream(criticalTimes).sorted().toArray();
             double next = (sorted[size - size / split - 1] + sorted[size - size / split]) / 2;
-            if (sorted[size - size / split] >= 1 || next <= now) {
+            boolean fellShort = sorted[size - size / split] >= horizon;
+            if (next <= now || (fellShort && horizon == 1)) {
                 break;
             }
-            List<int[]> survivors = new ArrayList<>();
-            for (int at = 0; at < size; at++) {
-                if (criticalTimes[at] > next) {
-                    run(population[at], now, next, seeds[at]);
-                    trajectory.save(population[at]);
-                    survivors.add(population[at]);
-                }
+            if (!fellShort) {
+                Stage stage = new Stage(levels, trajectory.components, now, next);
+                population = refill(survivors(population, seeds, criticalTimes, next), stage);
+                times.add(next);
+                levelsLeft--;
             }
-            population = refill(survivors, new Stage(levels, trajectory.components, now, next));
-            times.add(next);
-            now = next;
+            double span = (fellShort ? horizon : next) - now;
+            now = fellShort ? now : next;
+            horizon = Math.min(1, now + LOOK_AHEAD * span);
         }
         return times.add(1).build().toArray();
+    }
+
+    /** Those that are still failed at a time, as they are then. */
+    private List<int[]> survivors(int[][] population, long[] seeds, double[] criticalTimes, double time) {
+        List<int[]> survivors = new ArrayList<>();
+        for (int at = 0; at < size; at++) {
+            if (criticalTimes[at] > time) {
+                int count = drawJumps(population[at], seeds[at]);
+                for (int event = 0; event < count; event++) {
+                    if (eventTimes[event] <= time) {
+                        int index = eventIndices[event];
+                        population[at][index] = Math.max(population[at][index], eventLevels[event]);
+                    }
+                }
+                survivors.add(population[at]);
+            }
+        }
+        return survivors;
     }
 
     private int[][] refill(List<int[]> survivors, Stage stage) {
@@ -94,36 +115,46 @@ final class TimePilot {
         return population;
     }
 
-    /** Runs a trajectory until the network works or the end, and returns when that is. A seed fixes its jumps. */
-    private double run(int[] start, double now, double end, long seed) {
-        RandomGenerator random = new SplittableRandom(seed);
+    /** When the network starts to work, or the horizon if it does not before. */
+    private double criticalTime(int[] start, long seed) {
+        int count = drawJumps(start, seed);
+        Arrays.sort(events, 0, count);
         trajectory.restore(start);
+        double time = now;
+        for (int at = 0; trajectory.state.fails(); at++) {
+            if (at == count) {
+                return horizon;
+            }
+            int event = (int) events[at];
+            trajectory.set(eventIndices[event], eventLevels[event]);
+            time = eventTimes[event];
+        }
+        return time;
+    }
+
+    /** Lists the jumps before the horizon, which a seed fixes. One exponential time runs through the clocks in turn. */
+    private int drawJumps(int[] start, long seed) {
+        RandomGenerator random = new SplittableRandom(seed);
+        double hazard = -Math.log(1 - random.nextDouble());
         int count = 0;
         for (int at = 0; at < start.length; at++) {
-            int component = trajectory.components[at];
-            double earliest = end;
-            for (int level = levels.highest(component); level > start[at]; level--) {
-                double time = now - Math.log(1 - random.nextDouble()) / levels.rate(component, level);
-                if (time < earliest) {
-                    earliest = time;
-                    eventComponents[count] = component;
+            double span = horizon - now;
+            for (int level = highest[at]; level > start[at]; level--) {
+                double rate = levels.rate(trajectory.components[at], level);
+                if (hazard >= rate * span) {
+                    hazard -= rate * span;
+                } else {
+                    // A jump to a lower level counts only if it comes earlier.
+                    span = hazard / rate;
+                    hazard = -Math.log(1 - random.nextDouble());
+                    eventIndices[count] = at;
                     eventLevels[count] = level;
-                    eventTimes[count] = time;
-                    events[count] = (long) (time * 0x1p30) << 32 | count;
+                    eventTimes[count] = now + span;
+                    events[count] = (long) (span / (horizon - now) * 0x1p30) << 32 | count;
                     count++;
                 }
             }
         }
-        Arrays.sort(events, 0, count);
-        double time = now;
-        for (int at = 0; trajectory.state.fails(); at++) {
-            if (at == count) {
-                return end;
-            }
-            int event = (int) events[at];
-            trajectory.state.setLevel(eventComponents[event], eventLevels[event]);
-            time = eventTimes[event];
-        }
-        return time;
+        return count;
     }
 }

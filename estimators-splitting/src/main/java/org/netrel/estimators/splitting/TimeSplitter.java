@@ -7,7 +7,12 @@ import org.netrel.api.Sampler;
 import org.netrel.api.Tally;
 import org.netrel.model.NetworkProblem;
 
-/** One replication of splitting with thresholds on time: the share of its possible descendants still failed at 1. */
+/**
+ * One replication of splitting with thresholds on time: the share of its possible descendants still failed at 1.
+ *
+ * <p>The trajectories that go on from one state start from evenly spaced uniform numbers, shifted at random together.
+ * Each keeps its own distribution, but their number of survivors varies far less than if they were independent.
+ */
 final class TimeSplitter implements Sampler {
     private static final int STEPS_PER_CHECK = 1 << 14;
 
@@ -23,6 +28,7 @@ final class TimeSplitter implements Sampler {
     private final int[][] starts;
 
     private final int[] remaining;
+    private final double[] shifts;
 
     TimeSplitter(NetworkProblem problem, Stage[] stages, int split, boolean resamples, Context context) {
         this.stages = stages;
@@ -34,7 +40,7 @@ final class TimeSplitter implements Sampler {
         weight = Math.pow(split, 1.0 - stages.length);
         starts = new int[stages.length][trajectory.components.length];
         remaining = new int[stages.length];
-        trajectory.state.setLowest();
+        shifts = new double[stages.length];
         trajectory.save(starts[0]);
     }
 
@@ -42,6 +48,7 @@ final class TimeSplitter implements Sampler {
     public double sample(RandomGenerator random) {
         long failures = 0;
         remaining[0] = 1;
+        shifts[0] = random.nextDouble();
         for (int stage = 0, steps = 1; stage >= 0; steps++) {
             if (remaining[stage]-- == 0) {
                 stage--;
@@ -50,12 +57,15 @@ final class TimeSplitter implements Sampler {
             if (steps % STEPS_PER_CHECK == 0) {
                 context.checkCancelled();
             }
+            trajectory.restore(starts[stage]);
             if (resamples && stage > 0) {
-                trajectory.restore(starts[stage]);
                 trajectory.resample(stages[stage - 1], random);
                 trajectory.save(starts[stage]);
+            } else {
+                trajectory.listLowered();
             }
-            if (trajectory.survives(starts[stage], stages[stage], random)) {
+            double uniform = shifts[stage] + (double) remaining[stage] / split;
+            if (trajectory.survives(stages[stage], uniform < 1 ? uniform : uniform - 1, random)) {
                 if (stage == stages.length - 1) {
                     failures++;
                     if (pivots != null) {
@@ -64,6 +74,7 @@ final class TimeSplitter implements Sampler {
                 } else {
                     trajectory.save(starts[++stage]);
                     remaining[stage] = split;
+                    shifts[stage] = random.nextDouble();
                 }
             }
         }
