@@ -6,10 +6,13 @@ import java.util.Map;
  * An estimator's offer to be tried by {@code auto}.
  *
  * @param rank lower ranks are tried first, and the search ends once it has found something good: 0 is for an exact
- *     method under a small budget, and built-in samplers lie between 10 and 60
+ *     method under a small budget, and built-in samplers lie between 10 and 60; see also {@link #LAST_RESORT}
  * @param options those under which to try it, as a study would give them
  */
 public record Candidacy(int rank, Map<String, Object> options) {
+
+    /** From this rank on, an offer is too slow to be worth a second opinion: it is tried only if no other will do. */
+    public static final int LAST_RESORT = 100;
 
     /** Copies the options. */
     public Candidacy {

@@ -137,7 +137,7 @@ public final class Hybrid extends Solver {
     private static Plan pooled(Plan plan, List<Schedule> schedules, int states) {
         double work =
                 states * schedules.stream().mapToDouble(Schedule::workPerState).sum();
-        return plan.pooling(states).steered().withCost(5 * Budget.STEP_NANOS * work);
+        return plan.pooling(states).steered().withCost(3 * Budget.STEP_NANOS * work);
     }
 
     private static Sampler sampler(List<Schedule> schedules, int states, List<Guidance> guidance) {

@@ -51,7 +51,10 @@ final class Sweep {
             double bytes =
                     4.5 * current.size * StateTable.bytesPerState(state.length) + (trace == null ? 0 : trace.bytes());
             boolean indexable = (long) current.size * state.length < 1 << 28;
-            if (!budget.allows(current.size * (0.75 + 0.25 * state.length), indexable ? bytes : Double.MAX_VALUE)) {
+            double work = current.size * (0.75 + 0.25 * state.length);
+            // Where the frontier is wider than now there will hardly be fewer states, so a hopeless sweep ends early.
+            if (!budget.canAfford(work * step.widerStepsLeft)
+                    || !budget.allows(work, indexable ? bytes : Double.MAX_VALUE)) {
                 return;
             }
             take(step);

@@ -21,6 +21,9 @@ public final class GeneralizedSplitting extends Splitting {
     /** Beyond this its pilot alone takes longer than the methods made for plain connectivity. */
     private static final int LARGEST_BESIDE_ZVIS = 20_000;
 
+    /** Beyond this a short run has too few hits to bear another method out. */
+    private static final int LARGEST_FOR_A_SECOND_OPINION = 1200;
+
     /** For the service loader. */
     public GeneralizedSplitting() {}
 
@@ -52,6 +55,7 @@ public final class GeneralizedSplitting extends Splitting {
                 && plain.shocks().isEmpty()) {
             return List.of();
         }
-        return List.of(new Candidacy(40, Map.of(PILOT.name(), Math.max(50, Math.min(400, 100_000 / size)))));
+        int rank = size <= LARGEST_FOR_A_SECOND_OPINION ? 40 : Candidacy.LAST_RESORT;
+        return List.of(new Candidacy(rank, Map.of(PILOT.name(), Math.max(50, Math.min(400, 100_000 / size)))));
     }
 }

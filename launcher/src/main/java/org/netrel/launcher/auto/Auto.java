@@ -1,5 +1,6 @@
 package org.netrel.launcher.auto;
 
+import org.netrel.api.Candidacy;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -62,12 +63,16 @@ public final class Auto implements Estimator {
 
     @Override
     public Plan prepare(Problem problem, Context context) {
-        List<Selection<Estimator>> candidates = new Candidates(problem, context).among(context.option(CANDIDATES));
+        
         Pilots pilots = new Pilots();
         Bounds bounds = new Bounds(0, 1);
         boolean isBounded = !(problem instanceof NetworkProblem);
         Plan unfinished = Plan.unfinished("no candidate of auto could finish; add others to 'candidates'");
-        for (Selection<Estimator> candidate : candidates) {
+        for (Candidates.Offer offer : new Candidates(problem, context).among(context.option(CANDIDATES))) {
+            if (offer.rank() >= Candidacy.LAST_RESORT && pilots.includeAQuickOne()) {
+                break;
+            }
+            Selection<Estimator> candidate = offer.selection();
             String name = candidate.plugin().name();
             Plan plan = PluginFailure.naming(
                             name, () -> Planner.planWithin(problem, candidate, context.enter(candidate)))

@@ -17,21 +17,21 @@ import org.netrel.model.Problem;
 /** The estimators that {@link Auto} tries on a problem, with their options, in order. */
 record Candidates(Problem problem, Context context) {
     /** For a named candidate that makes no offer of its own. */
-    private static final int LAST = 100;
+    private static final int LAST = Candidacy.LAST_RESORT - 1;
 
-    private record Offer(int rank, Selection<Estimator> selection) {}
+    record Offer(int rank, Selection<Estimator> selection) {}
 
     /** Those that the study names, or if it names none, all that offer themselves. */
-    List<Selection<Estimator>> among(List<Selection<Estimator>> named) {
+    List<Offer> among(List<Selection<Estimator>> named) {
         Stream<Offer> offers = named.isEmpty()
                 ? context.installed().stream()
                         .filter(Estimator.class::isInstance)
                         .map(Estimator.class::cast)
                         .flatMap(this::unaskedOffers)
                 : named.stream().filter(selection -> takes(selection.plugin())).flatMap(this::offers);
-        List<Selection<Estimator>> candidates = offers.sorted(Comparator.comparingInt(Offer::rank)
+        List<Offer> candidates = offers.sorted(Comparator.comparingInt(Offer::rank)
                         .thenComparing(offer -> offer.selection().plugin().name()))
-                .map(Offer::selection)
+                
                 .toList();
         if (candidates.isEmpty()) {
             throw new InputException("no candidate of auto can run this study; " + Planner.whoCan(problem, context));

@@ -20,6 +20,9 @@ import org.netrel.model.Problem;
  */
 record Pilot(String name, Plan plan, Estimate estimate, double raw, double seconds, boolean isSound, boolean isProof) {
     private static final double NANOS = 1.5e8;
+    /** A pilot with no hit by then would hardly get enough of them. */
+    private static final double NANOS_WITHOUT_HIT = NANOS / 8;
+
     private static final long MOST_SAMPLES = 1 << 21;
     private static final int ENOUGH_HITS = 20;
 
@@ -42,7 +45,7 @@ record Pilot(String name, Plan plan, Estimate estimate, double raw, double secon
         double spent = 0;
         double lastCost = cost;
         while (summary.count() < fewest
-                || (spent < NANOS && summary.count() < MOST_SAMPLES && !hasShownAll(judge, summary))) {
+                || (spent < (summary.hits() > 0 ? NANOS : NANOS_WITHOUT_HIT) && summary.count() < MOST_SAMPLES && !hasShownAll(judge, summary))) {
             context.checkCancelled();
             long batch = Math.max(1, Math.min(summary.count() / 2, (long) (NANOS / 4 / lastCost)));
             sampler.sample(batch, context.random(), tally);

@@ -11,7 +11,7 @@ import org.netrel.api.Plan;
 /** Checks pilots against each other. One that has missed the event looks perfect, but comes out lower than the rest. */
 final class Pilots {
     /** By the count of work, a run this short is not worth more pilots. */
-    private static final double QUICK_SECONDS = 6;
+    private static final double QUICK_SECONDS = 4;
 
     private final List<Pilot> pilots = new ArrayList<>();
 
@@ -24,6 +24,10 @@ final class Pilots {
         List<Pilot> credible = credible();
         return credible.stream()
                 .anyMatch(pilot -> pilot.seconds() < QUICK_SECONDS && (pilot.isProof() || credible.size() > 1));
+    }
+
+    boolean includeAQuickOne() {
+        return credible().stream().anyMatch(pilot -> pilot.seconds() < QUICK_SECONDS);
     }
 
     /** The best plan, with a note that says why. */

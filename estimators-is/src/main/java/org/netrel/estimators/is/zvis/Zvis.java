@@ -89,7 +89,7 @@ public final class Zvis implements Estimator {
         Approximator.Guide guide = approximator.plugin().prepare(walks, context.enter(approximator));
         // A decision may have to mend flows or paths across the network, and the more so the denser it is.
         double density = (double) graph.linkCount() / graph.nodeCount();
-        double cost = (200 + 12 * Math.sqrt(graph.linkCount()) * density) * (reduce == Reduce.ONCE ? 1 : 3);
+        double cost = (700 + 130 * density) * (reduce == Reduce.ONCE ? 1 : 3);
         Plan plan = Plan.sampled(Walk.samplers(() -> walks.walk(guide)))
                 .rescaled(whole.offset(), whole.scale())
                 .withCost(guide.isOfRightOrder() ? cost : 4 * cost);
