@@ -1,9 +1,9 @@
 package org.netrel.launcher.auto;
 
-import org.netrel.api.Candidacy;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.netrel.api.Candidacy;
 import org.netrel.api.Context;
 import org.netrel.api.Estimator;
 import org.netrel.api.Feature;
@@ -63,7 +63,7 @@ public final class Auto implements Estimator {
 
     @Override
     public Plan prepare(Problem problem, Context context) {
-        
+
         Pilots pilots = new Pilots();
         Bounds bounds = new Bounds(0, 1);
         boolean isBounded = !(problem instanceof NetworkProblem);

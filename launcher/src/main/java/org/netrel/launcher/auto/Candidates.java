@@ -31,7 +31,6 @@ record Candidates(Problem problem, Context context) {
                 : named.stream().filter(selection -> takes(selection.plugin())).flatMap(this::offers);
         List<Offer> candidates = offers.sorted(Comparator.comparingInt(Offer::rank)
                         .thenComparing(offer -> offer.selection().plugin().name()))
-                
                 .toList();
         if (candidates.isEmpty()) {
             throw new InputException("no candidate of auto can run this study; " + Planner.whoCan(problem, context));

@@ -45,7 +45,9 @@ record Pilot(String name, Plan plan, Estimate estimate, double raw, double secon
         double spent = 0;
         double lastCost = cost;
         while (summary.count() < fewest
-                || (spent < (summary.hits() > 0 ? NANOS : NANOS_WITHOUT_HIT) && summary.count() < MOST_SAMPLES && !hasShownAll(judge, summary))) {
+                || (spent < (summary.hits() > 0 ? NANOS : NANOS_WITHOUT_HIT)
+                        && summary.count() < MOST_SAMPLES
+                        && !hasShownAll(judge, summary))) {
             context.checkCancelled();
             long batch = Math.max(1, Math.min(summary.count() / 2, (long) (NANOS / 4 / lastCost)));
             sampler.sample(batch, context.random(), tally);
