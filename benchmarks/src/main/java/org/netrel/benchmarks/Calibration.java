@@ -46,7 +46,7 @@ final class Calibration {
     static void table(List<String> arguments) {
         int count = arguments.isEmpty() ? 1000 : Integer.parseInt(arguments.get(0));
         Map<Integer, Double> exact = new ConcurrentHashMap<>();
-        Selection<Estimator> solver = select("exact");
+        Selection<Estimator> solver = Cases.estimator("exact");
         IntStream.range(0, count).parallel().forEach(number -> {
             Estimate estimate = Cases.run(Generated.problem(number), solver, Stop.afterSamples(1), 1, 1)
                     .estimate();
@@ -59,7 +59,7 @@ final class Calibration {
         System.out.println("|---|---|---|---|---|---|---|---|");
         for (String estimator : ESTIMATORS) {
             if (arguments.stream().skip(1).allMatch(estimator::contains)) {
-                Selection<Estimator> selection = select(estimator);
+                Selection<Estimator> selection = Cases.estimator(estimator);
                 print(
                         estimator,
                         exact.keySet().parallelStream()
@@ -67,10 +67,6 @@ final class Calibration {
                                 .toList());
             }
         }
-    }
-
-    private static Selection<Estimator> select(String estimator) {
-        return Cases.read("dodecahedron-0.1", estimator).estimator();
     }
 
     private static Stream<Run> run(Selection<Estimator> estimator, int number, double exact) {

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
@@ -24,6 +25,7 @@ import org.netrel.launcher.run.Stop;
 import org.netrel.launcher.study.Setting;
 import org.netrel.launcher.study.Study;
 import org.netrel.launcher.study.StudyReader;
+import org.netrel.model.ConnectivityProblem;
 import org.netrel.model.Problem;
 
 /** Reads and runs the studies that the benchmarks ship with. */
@@ -42,6 +44,19 @@ final class Cases {
     static Study read(String name, String estimator) {
         Path file = name.endsWith(".yaml") ? Path.of(name) : FOLDER.resolve("cases/" + name + ".yaml");
         return new StudyReader(INSTALLED).read(file, List.of(new Setting("estimator", estimator, "estimator")));
+    }
+
+    /** A case's problem. A name such as {@code grid20-0.1+uneven} asks for a {@link Variant} of it. */
+    static Problem problem(String name) {
+        int plus = name.endsWith(".yaml") ? -1 : name.indexOf('+');
+        return plus < 0
+                ? read(name, "auto").problem()
+                : Variant.valueOf(name.substring(plus + 1).toUpperCase(Locale.ROOT))
+                        .of((ConnectivityProblem) problem(name.substring(0, plus)), 1);
+    }
+
+    static Selection<Estimator> estimator(String inlineYaml) {
+        return read("dodecahedron-0.1", inlineYaml).estimator();
     }
 
     static Answer run(Study study, Stop stop, long seed, int threads) {

@@ -40,7 +40,12 @@ public class Kernels {
             "fishman",
             "rvr",
             "brd",
-            "azvrd"
+            "azvrd",
+            "pmc",
+            "gs",
+            "creation-splitting",
+            "destruction-splitting",
+            "{name: hybrid, memory: 8KB}"
         })
         public String estimator;
 

@@ -19,8 +19,8 @@ public final class Main {
             case "alpha" -> Variances.alpha();
             case "orders" -> Variances.orders(rest);
             case "calibration" -> Calibration.table(rest);
-            case "growth" -> Scale.growth(rest);
-            case "all-terminals" -> Scale.allTerminals(Path.of(rest.get(0)));
+            case "growth" -> Growth.table(rest);
+            case "all-terminals" -> AllTerminals.slowest(Path.of(rest.get(0)));
             case "threads" -> Speed.threads();
             case "explain" -> Explaining.table(rest);
             case "checkpoint" -> Checkpoints.overhead(rest);
@@ -35,7 +35,7 @@ public final class Main {
                     benchmarks/run alpha               the learnt mix against a grid of weights
                     benchmarks/run orders [CASE...]    what order: auto gains on shuffled rows
                     benchmarks/run calibration [COUNT [TEXT]]  coverage and flags on generated problems
-                    benchmarks/run growth [FAILURE]    auto's time and memory on grids of 2,000 to 200,000 links
+                    benchmarks/run growth [FAILURE [ESTIMATOR [all]]]  time and memory on grids of 2,000 to 200,000 links
                     benchmarks/run all-terminals DIR   the slowest exact solutions among a folder's networks
                     benchmarks/run threads             two threads over one
                     benchmarks/run explain STUDY...    the time of a run with --explain over that of a plain one

@@ -8,12 +8,14 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
+import org.netrel.api.InputException;
 import org.netrel.api.Sampler;
 import org.netrel.launcher.run.Answer;
 import org.netrel.launcher.run.Estimate;
 import org.netrel.launcher.run.Stop;
 import org.netrel.launcher.study.Study;
 import org.netrel.model.ConnectivityProblem;
+import org.netrel.model.Problem;
 
 /** Work-normalised relative variance: seconds per sample × relative variance per sample, on one thread, warm. */
 final class Speed {
@@ -30,9 +32,16 @@ final class Speed {
     }
 
     static void row(String name, String estimator) {
-        Study study = Cases.read(name, estimator);
-        Cases.run(study, Cases.seconds(WARM_UP_SECONDS), 1, 1);
-        Answer answer = Cases.run(study, Cases.seconds(SECONDS), 2, 1);
+        Problem problem;
+        try {
+            problem = Cases.problem(name);
+        } catch (InputException e) {
+            // The real networks belong to others, so the user has to put them into benchmarks/real.
+            System.out.println("left out: " + e.fault());
+            return;
+        }
+        Cases.run(problem, Cases.estimator(estimator), Cases.seconds(WARM_UP_SECONDS), 1, 1);
+        Answer answer = Cases.run(problem, Cases.estimator(estimator), Cases.seconds(SECONDS), 2, 1);
         Estimate estimate = answer.estimate();
         if (estimate.exact()) {
             System.out.printf(Locale.ROOT, "%.3g in all\t0\t0\t%.5g%n", 1e6 * answer.setupSeconds(), estimate.value());
@@ -44,9 +53,10 @@ final class Speed {
         double variance = Math.pow(estimate.relativeErrorPerSample(), 2);
         System.out.printf(
                 Locale.ROOT, "%.3g\t%.3g\t%.3g\t%.5g", 1e6 * seconds, variance, seconds * variance, estimate.value());
-        if (study.problem() instanceof ConnectivityProblem problem
+        if (problem instanceof ConnectivityProblem joined
+                && !name.endsWith("+nodes")
                 && Set.of("zvis", "crude").contains(estimator)) {
-            Baseline baseline = new Baseline(problem);
+            Baseline baseline = new Baseline(joined);
             double plain = secondsPerSample(estimator.equals("zvis") ? baseline::zvis : baseline::crude);
             // The baseline draws too few samples to measure its own variance, so it is credited with ours.
             System.out.printf(Locale.ROOT, "\t%.3g\t%.0f", 1e6 * plain, plain / seconds);
@@ -56,7 +66,7 @@ final class Speed {
 
     static void threads() {
         System.out.println("case\testimator\ttwo threads over one");
-        for (String estimator : List.of("zvis", "crude")) {
+        for (String estimator : List.of("zvis", "crude", "pmc", "gs")) {
             Study study = Cases.read("grid20-0.1", estimator);
             long samples =
                     Cases.run(study, Cases.seconds(SECONDS), 1, 2).estimate().samples();

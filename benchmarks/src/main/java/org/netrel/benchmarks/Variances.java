@@ -2,21 +2,13 @@ package org.netrel.benchmarks;
 
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Random;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.netrel.launcher.run.Answer;
 import org.netrel.launcher.run.Stop;
 import org.netrel.launcher.study.Study;
 import org.netrel.model.ConnectivityProblem;
-import org.netrel.model.Network;
 
 /** Relative errors per sample. Seeds and sample counts are fixed, so these tables are the same on any machine. */
 final class Variances {
@@ -71,7 +63,7 @@ final class Variances {
             for (String order : List.of("input", "auto")) {
                 Study study = Cases.read(name, "{name: zvis, order: " + order + "}");
                 java.util.DoubleSummaryStatistics range = IntStream.range(0, SHUFFLES)
-                        .mapToObj(seed -> shuffled((ConnectivityProblem) study.problem(), seed))
+                        .mapToObj(seed -> Variant.SHUFFLED.of((ConnectivityProblem) study.problem(), seed))
                         .map(problem ->
                                 Cases.run(problem, study.estimator(), Stop.afterSamples(50_000), 1, Cases.CORES))
                         .mapToDouble(answer -> Math.pow(answer.estimate().relativeErrorPerSample(), 2))
@@ -80,25 +72,6 @@ final class Variances {
             }
             System.out.println();
         }
-    }
-
-    /** The problem as it would be read from a file with the same rows in another order. */
-    static ConnectivityProblem shuffled(ConnectivityProblem problem, long seed) {
-        Network network = problem.network();
-        List<Integer> links =
-                new ArrayList<>(IntStream.range(0, network.linkCount()).boxed().toList());
-        Collections.shuffle(links, new Random(seed));
-        Network.Builder builder = Network.builder();
-        Map<Integer, Integer> numbers = new HashMap<>();
-        IntUnaryOperator number = node ->
-                numbers.computeIfAbsent(node, old -> builder.addNode(network.nodeName(old), network.nodeFailure(old)));
-        for (int link : links) {
-            int from = number.applyAsInt(network.from(link));
-            builder.addLink(
-                    null, from, number.applyAsInt(network.to(link)), network.isOneWay(link), network.linkFailure(link));
-        }
-        int[] terminals = Arrays.stream(problem.terminals()).map(number).toArray();
-        return ConnectivityProblem.of(builder.build(), terminals);
     }
 
     private static Study mix(String name, String alpha) {

@@ -4,60 +4,95 @@ import java.util.Arrays;
 
 /**
  * The chance that a sum of independent exponential times exceeds 1. The rates fall from one time to the next by given
- * steps, and every difference of rates is formed as a sum of steps, so none loses digits.
+ * steps, and every difference of rates is formed as a sum of steps, so none loses digits. Part of a time's rate may be
+ * <em>final</em>: in that share of cases, it is the last time in the sum.
  *
  * <p>The textbook alternating series needs few terms when failures are rare, each linear in the number of times. Where
  * it cancels, uniformisation takes over: it has only positive terms, and costs the number of times × the first rate.
  */
 final class ExponentialSum {
-    private static final double NEGLIGIBLE = 1e-13;
+    private static final double NEGLIGIBLE = 1e-12;
     private static final double MOST_CANCELLATION = 2e3;
     private static final double HUGE = 0x1p400;
     private static final double LOG_HUGE = Math.log(HUGE);
     private static final double LOG_UNDERFLOW = -750;
 
     private final double[] steps;
+    private final double[] madeFinal;
+    private final double[] onward;
     private final double[] rates;
+
+    /** For each time the chance that it is the last, and that an earlier one is. */
+    private final double[] isLast;
+
+    private final double[] endsEarlier;
     private final double[] mass;
+
+    // Beside its value, a term has the sum of its parts' sizes, and a bound on all later terms together.
+    private double termSize;
+    private double remainder;
 
     ExponentialSum(int mostTimes) {
         steps = new double[mostTimes + 1];
+        madeFinal = new double[mostTimes + 1];
+        onward = new double[mostTimes + 1];
         rates = new double[mostTimes + 1];
+        isLast = new double[mostTimes + 1];
+        endsEarlier = new double[mostTimes + 1];
         mass = new double[mostTimes + 1];
     }
 
-    /** Sets by how much the rate falls after a time. */
-    void setStep(int time, double step) {
+    /** Sets by how much the rate falls after a time, and how much more of what is left is final from then on. */
+    void setStep(int time, double step, double finalRate) {
         steps[time] = step;
+        madeFinal[time] = finalRate;
     }
 
-    /** The tail for the first {@code count} times, the last of which has this rate. */
+    /** The tail for the first {@code count} times, the last of which has this rate beside its final one. */
     double tail(int count, double lastRate) {
         if (count == 0) {
             return 0;
         }
-        rates[count - 1] = lastRate;
-        for (int time = count - 2; time >= 0; time--) {
-            rates[time] = rates[time + 1] + steps[time];
-        }
+        tabulate(count, lastRate);
         double sum = 0;
         double size = 0;
         for (int time = count - 1; time >= 0; time--) {
-            double term = term(time, count);
-            sum += (count - 1 - time) % 2 == 0 ? term : -term;
-            size += term;
-            // The first term bounds the answer from above, and so does 1.
+            sum += term(time, count);
+            size += termSize;
+            // The answer is at most 1.
             if (size > MOST_CANCELLATION) {
                 return uniformised(count);
             }
-            if (term <= NEGLIGIBLE * sum) {
+            if (remainder <= NEGLIGIBLE * sum) {
                 break;
             }
         }
         return size <= MOST_CANCELLATION * sum ? Math.min(1, sum) : uniformised(count);
     }
 
-    /** The size of e^−Λ × Π Λ' / (Λ' − Λ), over the other rates Λ'. */
+    private void tabulate(int count, double lastRate) {
+        onward[count - 1] = lastRate;
+        for (int time = count - 2; time >= 0; time--) {
+            onward[time] = onward[time + 1] + (steps[time] + madeFinal[time]);
+        }
+        double finalRate = 0;
+        double reached = 1;
+        double ended = 0;
+        for (int time = 0; time < count; time++) {
+            rates[time] = onward[time] + finalRate;
+            endsEarlier[time] = ended;
+            isLast[time] = time == count - 1 ? reached : 0;
+            if (finalRate > 0 && time < count - 1) {
+                double perRate = reached / rates[time];
+                isLast[time] = perRate * finalRate;
+                reached = perRate * onward[time];
+                ended += isLast[time];
+            }
+            finalRate += madeFinal[time];
+        }
+    }
+
+    /** e^−Λ × Π Λ' / (Λ' − Λ) over the other rates Λ' up to the last, averaged over which is the last. */
     private double term(int time, int count) {
         double above = 1;
         double below = 1;
@@ -74,16 +109,28 @@ final class ExponentialSum {
             }
         }
         double ratio = above / below;
+        double value = isLast[time] * ratio;
+        double size = value;
+        double shorter = endsEarlier[time] * ratio;
         gap = 0;
         for (int other = time + 1; other < count; other++) {
             gap += steps[other - 1];
-            ratio *= rates[other] / gap;
-            if (ratio > HUGE || ratio < 1 / HUGE) {
-                exponent += Math.log(ratio);
-                ratio = 1;
+            ratio *= -rates[other] / gap;
+            value += isLast[other] * ratio;
+            size += isLast[other] * Math.abs(ratio);
+            if (Math.abs(ratio) > HUGE) {
+                exponent += LOG_HUGE;
+                ratio /= HUGE;
+                value /= HUGE;
+                size /= HUGE;
+                shorter /= HUGE;
             }
         }
-        return exponent > -700 ? ratio * Math.exp(exponent) : Math.exp(exponent + Math.log(ratio));
+        // In two halves, since the whole may underflow where the term does not.
+        double half = Math.exp(exponent / 2);
+        termSize = size * half * half;
+        remainder = (size + shorter) * half * half;
+        return value * half * half;
     }
 
     /** Sums, over the Poisson number of ticks at the first rate, the chance that the last time has not yet passed. */
@@ -112,7 +159,7 @@ final class ExponentialSum {
                 double held = mass[time] * factor;
                 mass[time] = held * stay + arriving;
                 last += mass[time];
-                arriving = held * rates[time];
+                arriving = held * onward[time];
                 stay += steps[time];
             }
             sum += last;

@@ -61,7 +61,7 @@ final class FlowPermutation implements Sampler {
                 return times.tail(count, jumps.pendingRate(removed));
             }
             double step = jumps.removeUpTo(jump) + cancelUseless(component, count);
-            times.setStep(count - 1, step);
+            times.setStep(count - 1, step, 0);
             removed += step;
         }
     }

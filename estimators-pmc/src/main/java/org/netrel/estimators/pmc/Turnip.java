@@ -11,79 +11,72 @@ import org.netrel.model.internal.structure.Adjacency;
 /**
  * One permutation on a connectivity problem with two-way links. A link works once it, its ends and its shocks are
  * repaired. With the filter, a link whose ends are already joined is never repaired: that is the turnip.
+ *
+ * <p>Nor is a <em>critical</em> link, whose repair is seen to join all terminals. Its rate goes into the
+ * {@link ExponentialSum} as a final one, which averages over every step at which the permutation could have ended there.
  */
 final class Turnip implements Sampler {
     private final Jumps jumps;
     private final ExponentialSum times;
-    private final Adjacency adjacency;
+    private final Parts parts;
     private final int links;
     private final int[] ends;
     private final int[][] linksUnder;
-    private final int terminalCount;
     private final int every;
 
-    // For each node its part's label and the next node round that part; for each label the part's size and terminals;
-    // for each link the repairs that it still waits for.
-    private final int[] cells;
-    private final int[] initialCells;
-    private final int nextBase;
-    private final int sizeBase;
-    private final int terminalsBase;
-    private final int waitingBase;
+    /** For each link, the repairs that it still waits for. */
+    private final int[] waiting;
+
+    private final int[] waitingAtStart;
     private final int[] useless;
     private final int[] uselessAtStart;
-    private final boolean worksAtStart;
+    private final int[] critical;
     private int uselessCount;
-    private boolean works;
+    private int criticalCount;
 
     /** Filters after every so many jumps, or never if that is 0. */
     Turnip(ConnectivityProblem problem, int every) {
         Network network = problem.network();
-        int nodes = network.nodeCount();
+        Adjacency adjacency = new Adjacency(network);
         this.every = every;
         jumps = new Jumps(problem);
         times = new ExponentialSum(jumps.count());
-        adjacency = new Adjacency(network);
+        parts = new Parts(problem, adjacency);
         links = network.linkCount();
         ends = IntStream.range(0, 2 * links)
                 .map(arc -> arc % 2 == 0 ? network.from(arc / 2) : network.to(arc / 2))
                 .toArray();
         linksUnder = adjacency.linksUnder(problem);
-        terminalCount = problem.terminals().length;
-        nextBase = nodes;
-        sizeBase = 2 * nodes;
-        terminalsBase = 3 * nodes;
-        waitingBase = 4 * nodes;
-        cells = new int[waitingBase + links];
+        waiting = new int[links];
         useless = new int[links + 1];
-        Arrays.setAll(cells, at -> at < sizeBase ? at % nodes : at < terminalsBase ? 1 : 0);
-        Arrays.stream(problem.terminals()).forEach(terminal -> cells[terminalsBase + terminal] = 1);
+        critical = new int[links + 1];
         for (int component = 0; component < linksUnder.length; component++) {
             for (int link : linksUnder[component]) {
-                cells[waitingBase + link] += problem.failure(component) > 0 ? 1 : 0;
+                waiting[link] += problem.failure(component) > 0 ? 1 : 0;
             }
         }
         for (int link = 0; link < links; link++) {
             if (every > 0 && ends[2 * link] == ends[2 * link + 1]) {
                 useless[uselessCount++] = link;
-            } else if (cells[waitingBase + link] == 0) {
+            } else if (waiting[link] == 0) {
                 join(link);
             }
         }
-        initialCells = cells.clone();
+        parts.keep();
+        waitingAtStart = waiting.clone();
         uselessAtStart = Arrays.copyOf(useless, uselessCount);
-        worksAtStart = works;
     }
 
     @Override
     public double sample(RandomGenerator random) {
-        if (worksAtStart) {
+        parts.reset();
+        if (parts.terminalParts() == 1) {
             return 0;
         }
-        System.arraycopy(initialCells, 0, cells, 0, cells.length);
+        System.arraycopy(waitingAtStart, 0, waiting, 0, links);
         jumps.reset();
-        works = false;
         uselessCount = 0;
+        criticalCount = 0;
         double removed = 0;
         for (int link : uselessAtStart) {
             removed += jumps.cancel(link);
@@ -92,10 +85,10 @@ final class Turnip implements Sampler {
         for (int count = 1; ; count++) {
             int jump = jumps.draw(random);
             if (jump == Jumps.NONE) {
-                return 1;
+                return times.tail(count, 0);
             }
             repair(jumps.component(jump));
-            if (works) {
+            if (parts.terminalParts() == 1) {
                 return times.tail(count, jumps.pendingRate(removed));
             }
             double step = jumps.removeUpTo(jump);
@@ -105,54 +98,52 @@ final class Turnip implements Sampler {
                     step += jumps.cancel(useless[--uselessCount]);
                 }
             }
-            times.setStep(count - 1, step);
-            removed += step;
+            double finalRate = 0;
+            while (criticalCount > 0) {
+                int link = critical[--criticalCount];
+                finalRate += waiting[link] == 1 ? jumps.cancel(link) : 0;
+            }
+            times.setStep(count - 1, step, finalRate);
+            removed += step + finalRate;
         }
     }
 
     private void repair(int component) {
         if (component < links) {
-            if (--cells[waitingBase + component] == 0) {
+            if (--waiting[component] == 0) {
                 join(component);
             }
             return;
         }
         for (int link : linksUnder[component]) {
-            if (--cells[waitingBase + link] == 0) {
+            if (--waiting[link] == 0) {
                 join(link);
             }
         }
     }
 
-    /** Relabels the smaller part, noting on the way its links into the larger. */
     private void join(int link) {
-        int a = cells[ends[2 * link]];
-        int b = cells[ends[2 * link + 1]];
+        int a = parts.of(ends[2 * link]);
+        int b = parts.of(ends[2 * link + 1]);
         if (a == b) {
             return;
         }
-        int large = cells[sizeBase + a] >= cells[sizeBase + b] ? a : b;
-        int small = a + b - large;
-        int node = small;
-        if (every > 0) {
-            do {
-                for (int place = adjacency.first(node); place < adjacency.first(node + 1); place++) {
-                    // No branch here: it would be mispredicted half of the time.
-                    useless[uselessCount] = adjacency.arc(place) >> 1;
-                    uselessCount += ((cells[adjacency.head(place)] ^ large) - 1) >>> 31;
-                }
-                node = cells[nextBase + node];
-            } while (node != small);
+        int small = parts.smaller(a, b);
+        int large = a + b - small;
+        if (every == 0) {
+            parts.join(small, large);
+            return;
         }
-        do {
-            cells[node] = large;
-            node = cells[nextBase + node];
-        } while (node != small);
-        int afterSmall = cells[nextBase + small];
-        cells[nextBase + small] = cells[nextBase + large];
-        cells[nextBase + large] = afterSmall;
-        cells[sizeBase + large] += cells[sizeBase + small];
-        cells[terminalsBase + large] += cells[terminalsBase + small];
-        works |= cells[terminalsBase + large] == terminalCount;
+        uselessCount = parts.listLinks(small, large, useless, uselessCount);
+        boolean movesTerminal = parts.holdsTerminal(small);
+        if (!movesTerminal && parts.holdsTerminal(large) && parts.terminalParts() == 2) {
+            criticalCount = parts.listLinks(small, parts.of(parts.terminalOutside(large)), critical, criticalCount);
+        }
+        parts.join(small, large);
+        if (movesTerminal && parts.terminalParts() == 2) {
+            int other = parts.of(parts.terminalOutside(large));
+            int scanned = parts.smaller(large, other);
+            criticalCount = parts.listLinks(scanned, large + other - scanned, critical, 0);
+        }
     }
 }

@@ -42,11 +42,11 @@ class PmcTest extends EstimatorContract {
     }
 
     @Test
-    void theTurnipMatchesTheSurveyOnTheDodecahedron() {
+    void theTurnipIsWellBelowTheSurveysRelativeErrorOnTheDodecahedron() {
         Trial.Mean mean = Trial.of(Trial.select("pmc"), KnownProblems.dodecahedron(1e-4, 0), 1)
                 .run(200_000, 1);
         mean.assertAgreesWith(2.000600180089e-12, "the mean");
-        assertThat(mean.standardDeviation() / mean.value()).isLessThan(1.2 * 4.4);
+        assertThat(mean.standardDeviation() / mean.value()).isLessThan(0.7 * 4.4);
     }
 
     @ParameterizedTest

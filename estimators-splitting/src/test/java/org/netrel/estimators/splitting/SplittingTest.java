@@ -40,13 +40,13 @@ class SplittingTest extends EstimatorContract {
 
     @ParameterizedTest
     @CsvSource({
-        "gs, 1e-3, 2.006018089215e-9, 9.3",
+        "gs, 1e-3, 2.006018089215e-9, 4",
         "creation-splitting, 1e-2, 2.061891098334e-6, 20",
         "destruction-splitting, 1e-2, 2.061891098334e-6, 20"
     })
     void findsARareFailureOfTheDodecahedron(String name, double failure, double exact, double mostError) {
         Trial.Mean mean = Trial.of(Trial.select(name), KnownProblems.dodecahedron(failure, 0), 1)
-                .run(50_000, 1);
+                .run(30_000, 1);
         mean.assertAgreesWith(exact, "the mean");
         assertThat(mean.standardDeviation() / exact).isLessThan(mostError);
     }

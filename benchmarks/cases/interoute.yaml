@@ -1,0 +1,5 @@
+# From the Internet Topology Zoo.
+network: ../real/Interoute.gml
+terminals: [London, Sofia]
+defaults:
+  links: {failure: 0.01}

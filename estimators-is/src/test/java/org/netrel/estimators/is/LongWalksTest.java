@@ -1,0 +1,83 @@
+package org.netrel.estimators.is;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import org.junit.jupiter.api.Test;
+import org.netrel.api.Approximator;
+import org.netrel.api.Context;
+import org.netrel.model.ConnectivityProblem;
+import org.netrel.model.Network;
+import org.netrel.model.Problem;
+import org.netrel.model.cut.MinCut;
+import org.netrel.testkit.Trial;
+
+/** Networks too large for brute force, on which zvis draws leading cuts and its cache merges many states. */
+class LongWalksTest {
+    private static final int SIDE = 8;
+
+    /** The most probable cut, under which the cache may not merge states. */
+    public static final class Unmerged implements Approximator {
+        @Override
+        public String name() {
+            return "unmerged";
+        }
+
+        @Override
+        public String description() {
+            return "mincut, with no promise about the order of arcs";
+        }
+
+        @Override
+        public Guide prepare(Pilot pilot, Context context) {
+            return graph -> new MinCut(graph)::logProbability;
+        }
+    }
+
+    @Test
+    void mergingStatesChangesNoDigit() {
+        for (int seed = 0; seed < 16; seed++) {
+            Problem problem = grid(seed);
+            assertThat(Trial.of(Trial.select("zvis"), problem, 1).run(1500, seed))
+                    .as("seed " + seed)
+                    .isEqualTo(Trial.of(Trial.select(Map.of("name", "zvis", "approximator", "unmerged")), problem, 1)
+                            .run(1500, seed));
+        }
+    }
+
+    @Test
+    void agreesWithCrudeSampling() {
+        for (int seed = 0; seed < 16; seed++) {
+            Trial.Mean steered = Trial.of(Trial.select("zvis"), grid(seed), 1).run(10_000, seed);
+            Trial.Mean crude = Trial.of(Trial.select("crude"), grid(seed), 1).run(400_000, seed);
+            assertThat(steered.value())
+                    .as("seed " + seed)
+                    .isCloseTo(crude.value(), within(5 * Math.hypot(steered.standardError(), crude.standardError())));
+        }
+    }
+
+    /** The seed's bits add failing nodes, one-way links, a link between the terminals, and a third terminal. */
+    private static Problem grid(int seed) {
+        RandomGenerator random = new SplittableRandom(seed);
+        Network.Builder builder = Network.builder();
+        int last = SIDE * SIDE - 1;
+        for (int node = 0; node <= last; node++) {
+            builder.addNode("n" + node, (seed & 1) > 0 && node % last > 0 ? random.nextDouble(0.1) : 0);
+        }
+        for (int node = 0; node < last; node++) {
+            for (int next : new int[] {node % SIDE < SIDE - 1 ? node + 1 : last + 1, node + SIDE}) {
+                if (next <= last) {
+                    boolean isOneWay = (seed & 2) > 0 && random.nextInt(4) == 0;
+                    builder.addLink(null, node, next, isOneWay, random.nextDouble(0.05, 0.15));
+                }
+            }
+        }
+        if ((seed & 4) > 0) {
+            builder.addLink(0, last, 0.5);
+        }
+        return ConnectivityProblem.of(builder.build(), (seed & 8) > 0 ? new int[] {0, last, 27} : new int[] {0, last});
+    }
+}

@@ -1,0 +1,99 @@
+package org.netrel.estimators.pmc;
+
+import java.util.Arrays;
+import org.netrel.model.ConnectivityProblem;
+import org.netrel.model.internal.structure.Adjacency;
+
+/** The parts into which the working links join a network's nodes. A join relabels the smaller part, in O(log n) amortised time. */
+final class Parts {
+    private final Adjacency adjacency;
+    private final int[] terminals;
+
+    // For each node its part's label and the next node round that part; for each label the part's size and terminals;
+    // the number of parts that hold a terminal. One copy resets them all.
+    private final int[] cells;
+    private final int nextBase;
+    private final int sizeBase;
+    private final int terminalsBase;
+    private final int countCell;
+    private int[] initialCells;
+
+    Parts(ConnectivityProblem problem, Adjacency adjacency) {
+        int nodes = problem.network().nodeCount();
+        this.adjacency = adjacency;
+        terminals = problem.terminals();
+        nextBase = nodes;
+        sizeBase = 2 * nodes;
+        terminalsBase = 3 * nodes;
+        countCell = 4 * nodes;
+        cells = new int[countCell + 1];
+        Arrays.setAll(cells, at -> at < sizeBase ? at % nodes : at < terminalsBase ? 1 : 0);
+        Arrays.stream(terminals).forEach(terminal -> cells[terminalsBase + terminal] = 1);
+        cells[countCell] = terminals.length;
+        initialCells = cells.clone();
+    }
+
+    /** Makes the present parts those to which {@link #reset} returns. */
+    void keep() {
+        initialCells = cells.clone();
+    }
+
+    void reset() {
+        System.arraycopy(initialCells, 0, cells, 0, cells.length);
+    }
+
+    int of(int node) {
+        return cells[node];
+    }
+
+    int smaller(int a, int b) {
+        return cells[sizeBase + a] < cells[sizeBase + b] ? a : b;
+    }
+
+    boolean holdsTerminal(int part) {
+        return cells[terminalsBase + part] > 0;
+    }
+
+    /** The number of parts that hold a terminal. */
+    int terminalParts() {
+        return cells[countCell];
+    }
+
+    /** A terminal outside a part, which must not hold them all. */
+    int terminalOutside(int part) {
+        int at = 0;
+        while (cells[terminals[at]] == part) {
+            at++;
+        }
+        return terminals[at];
+    }
+
+    /** Appends the links from one part to another to a list of this size, and returns the new size. */
+    int listLinks(int part, int other, int[] links, int size) {
+        int count = size;
+        int node = part;
+        do {
+            for (int place = adjacency.first(node); place < adjacency.first(node + 1); place++) {
+                // No branch here: it would be mispredicted half of the time.
+                links[count] = adjacency.arc(place) >> 1;
+                count += ((cells[adjacency.head(place)] ^ other) - 1) >>> 31;
+            }
+            node = cells[nextBase + node];
+        } while (node != part);
+        return count;
+    }
+
+    void join(int small, int large) {
+        int node = small;
+        do {
+            cells[node] = large;
+            node = cells[nextBase + node];
+        } while (node != small);
+        int afterSmall = cells[nextBase + small];
+        cells[nextBase + small] = cells[nextBase + large];
+        cells[nextBase + large] = afterSmall;
+        cells[sizeBase + large] += cells[sizeBase + small];
+        cells[countCell] -= cells[terminalsBase + large] & cells[terminalsBase + small];
+        cells[terminalsBase + large] |= cells[terminalsBase + small];
+    }
+}
