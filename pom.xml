@@ -122,6 +122,10 @@
           <configuration>
             <!-- Tests run on the class path; the launcher's integration tests cover the module path. -->
             <useModulePath>false</useModulePath>
+            <compilerArgs>
+              <!-- Linking each concatenation through invokedynamic would slow the start. -->
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
           </configuration>
         </plugin>
         <plugin>
@@ -233,7 +237,7 @@
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
-              <compilerArgs>
+              <compilerArgs combine.children="append">
                 <arg>-Werror</arg>
                 <arg>${xlint}</arg>
                 <arg>-XDcompilePolicy=simple</arg>

@@ -10,8 +10,6 @@ module org.netrel.launcher {
 
     exports org.netrel.launcher;
 
-    opens org.netrel.launcher.cli to
-            info.picocli;
     opens org.netrel.launcher.report to
             com.samskivert.jmustache;
 

@@ -59,7 +59,7 @@ final class DotReader {
         AttributeTable nodeTable = new AttributeTable(source, "id");
         nodes.values().forEach(node -> nodeTable.add(node.line, shown(node.attributes), node.id));
         AttributeTable linkTable = new AttributeTable(source, "from", "to");
-        Drawing drawing = new Drawing();
+        DrawingHints drawing = new DrawingHints();
         for (Edge edge : edges) {
             Map<String, String> attributes = edge.attributes();
             linkTable.add(edge.line, attributes, edge.tail.id, edge.head.id);
@@ -198,7 +198,7 @@ final class DotReader {
         shown.remove("label", "\\N");
         String position = shown.remove("pos");
         if (position != null) {
-            Drawing.position(List.of(position.replace("!", "").split(",", -1)), shown);
+            DrawingHints.position(List.of(position.replace("!", "").split(",", -1)), shown);
         }
         return shown;
     }

@@ -68,7 +68,7 @@ public final class GmlFormat implements NetworkFormat {
         AttributeTable links = new AttributeTable(source, "from", "to");
         boolean directed = false;
         boolean byYed = source.start().stripLeading().matches("(?s)Creator\\s++\"yFiles.*");
-        Drawing drawing = new Drawing();
+        DrawingHints drawing = new DrawingHints();
         while (tokens.next()) {
             int line = tokens.line();
             if (tokens.isList("node")) {

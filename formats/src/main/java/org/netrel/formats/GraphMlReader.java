@@ -20,7 +20,7 @@ final class GraphMlReader {
     private final Map<String, String> keyNames = new HashMap<>();
     private final Map<String, String> nodeDefaults = new LinkedHashMap<>();
     private final Map<String, String> edgeDefaults = new LinkedHashMap<>();
-    private final Drawing drawing = new Drawing();
+    private final DrawingHints drawing = new DrawingHints();
     private final List<String> notes = new ArrayList<>();
     private boolean directed;
 
@@ -157,7 +157,7 @@ final class GraphMlReader {
     /** Takes a position, a label or arrowheads from the start of one of yEd's elements. */
     private void readGraphics(Map<String, String> drawn, boolean oneWay) {
         switch (xml.name()) {
-            case "Geometry" -> Drawing.position(List.of(xml.attribute("x"), xml.attribute("y")), drawn);
+            case "Geometry" -> DrawingHints.position(List.of(xml.attribute("x"), xml.attribute("y")), drawn);
             case "Label" -> label(drawn, xml.attribute("Text"));
             case "Arrows" -> {
                 if (oneWay) {

@@ -135,7 +135,7 @@ final class NodeLinkReader {
         while (json.nextToken() == JsonToken.PROPERTY_NAME) {
             String key = json.currentName();
             if (json.nextToken() == JsonToken.START_ARRAY && key.equals("pos")) {
-                Drawing.position(items(), item);
+                DrawingHints.position(items(), item);
             } else {
                 AttributeTable.put(item, key, value());
             }

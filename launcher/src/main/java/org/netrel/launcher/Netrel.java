@@ -14,10 +14,10 @@ import org.netrel.api.Estimator;
 import org.netrel.api.InputException;
 import org.netrel.api.Selection;
 import org.netrel.launcher.analysis.Analysis;
+import org.netrel.launcher.analysis.Outcome;
 import org.netrel.launcher.analysis.WeakPoints;
 import org.netrel.launcher.auto.Auto;
-import org.netrel.launcher.output.Json;
-import org.netrel.launcher.output.Outcome;
+import org.netrel.launcher.document.JsonWriter;
 import org.netrel.launcher.plugins.Plugins;
 import org.netrel.launcher.run.Answer;
 import org.netrel.launcher.run.Job;
@@ -203,7 +203,7 @@ public final class Netrel {
     private List<Setting> overrides() {
         List<Setting> settings = new ArrayList<>();
         if (estimator != null) {
-            settings.add(new Setting("estimator", Json.inline(estimator), "Netrel.estimator"));
+            settings.add(new Setting("estimator", JsonWriter.inline(estimator), "Netrel.estimator"));
         }
         precision.ifPresent(share -> settings.add(new Setting("stop.precision", "" + share, "Netrel.precision")));
         samples.ifPresent(count -> settings.add(new Setting("stop.samples", "" + count, "Netrel.samples")));

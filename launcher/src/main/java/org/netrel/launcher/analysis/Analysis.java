@@ -12,7 +12,6 @@ import org.netrel.api.Estimator;
 import org.netrel.api.InputException;
 import org.netrel.api.Plugin;
 import org.netrel.api.Selection;
-import org.netrel.launcher.output.Outcome;
 import org.netrel.launcher.run.Answer;
 import org.netrel.launcher.run.Crew;
 import org.netrel.launcher.run.Job;

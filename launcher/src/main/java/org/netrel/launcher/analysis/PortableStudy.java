@@ -11,7 +11,8 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.netrel.api.Plugin;
-import org.netrel.launcher.output.Json;
+import org.netrel.launcher.document.JsonReader;
+import org.netrel.launcher.document.JsonWriter;
 import org.netrel.launcher.study.Study;
 import org.netrel.launcher.study.StudyReader;
 
@@ -51,8 +52,7 @@ public record PortableStudy(Map<?, ?> keys, Map<String, Path> files) {
             }
             keys.put("network", renamed);
         }
-        Object asText =
-                org.netrel.launcher.document.Json.read(FILE, Json.inline(keys)).plain();
+        Object asText = JsonReader.read(FILE, JsonWriter.inline(keys)).plain();
         return new PortableStudy((Map<?, ?>) asText, files);
     }
 
@@ -63,7 +63,7 @@ public record PortableStudy(Map<?, ?> keys, Map<String, Path> files) {
 
     /** The study's own file. */
     public String text() {
-        return Json.indented(keys);
+        return JsonWriter.indented(keys);
     }
 
     /** Puts the study and its files in an empty folder, and reads it from there. */

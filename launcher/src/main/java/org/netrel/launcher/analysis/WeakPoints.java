@@ -6,7 +6,6 @@ import java.util.stream.Stream;
 import org.netrel.api.InputException;
 import org.netrel.launcher.explain.Explainer;
 import org.netrel.launcher.explain.Explanation;
-import org.netrel.launcher.output.Outcome;
 import org.netrel.launcher.run.Monitor;
 import org.netrel.model.NetworkProblem;
 import org.netrel.model.Problem;

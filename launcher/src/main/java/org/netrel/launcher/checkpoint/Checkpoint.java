@@ -15,9 +15,9 @@ import org.netrel.api.InputException;
 import org.netrel.api.Plugin;
 import org.netrel.launcher.analysis.Analysis;
 import org.netrel.launcher.analysis.PortableStudy;
-import org.netrel.launcher.analysis.Scratch;
 import org.netrel.launcher.checkpoint.CheckpointFormat.Contents;
-import org.netrel.launcher.output.OutputFile;
+import org.netrel.launcher.files.OutputFile;
+import org.netrel.launcher.files.Scratch;
 import org.netrel.launcher.run.Logbook;
 import org.netrel.launcher.run.Progress;
 

@@ -1,17 +1,16 @@
 package org.netrel.launcher.checkpoint;
 
 import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.netrel.api.InputException;
+import org.netrel.launcher.document.JsonReader;
+import org.netrel.launcher.document.JsonWriter;
 import org.netrel.launcher.document.Value;
-import org.netrel.launcher.output.Json;
+import org.netrel.launcher.files.Sha256;
 import org.netrel.launcher.run.Estimate;
 import org.netrel.launcher.run.Interval;
 import org.netrel.launcher.run.Progress;
@@ -48,7 +47,7 @@ final class CheckpointFormat {
                 "convergence",
                 progress.convergence().stream().map(CheckpointFormat::fieldsOf).toList());
         fields.put("study", contents.study());
-        return sealed(Json.indented(fields).replace("\r\n", "\n").substring("{\n".length()));
+        return sealed(JsonWriter.indented(fields).replace("\r\n", "\n").substring("{\n".length()));
     }
 
     static String sealed(String body) {
@@ -71,7 +70,7 @@ final class CheckpointFormat {
             throw damaged(file);
         }
         try {
-            return contents(org.netrel.launcher.document.Json.read(file, text));
+            return contents(JsonReader.read(file, text));
         } catch (IllegalArgumentException | IndexOutOfBoundsException | ClassCastException e) {
             throw damaged(file);
         }
@@ -147,11 +146,6 @@ final class CheckpointFormat {
     }
 
     private static String sha256(String text) {
-        try {
-            return HexFormat.of()
-                    .formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8)));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every JDK has SHA-256", e);
-        }
+        return Sha256.of(text.getBytes(StandardCharsets.UTF_8));
     }
 }

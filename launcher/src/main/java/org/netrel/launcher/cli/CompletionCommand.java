@@ -1,25 +1,32 @@
 package org.netrel.launcher.cli;
 
-import picocli.AutoComplete;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Spec;
+import java.util.List;
+import java.util.Set;
 
-/** Derives shell completion from the commands themselves, so that it cannot fall behind them. */
-@Command(name = "completion", description = "Prints a completion script for bash and zsh: source <(netrel completion)")
-final class CompletionCommand implements Runnable {
-    private final Console console;
-
-    @Spec
-    private CommandSpec spec = CommandSpec.create();
-
-    CompletionCommand(Console console) {
-        this.console = console;
+final class CompletionCommand implements Command {
+    @Override
+    public String name() {
+        return "completion";
     }
 
     @Override
-    public void run() {
-        console.out().print(AutoComplete.bash(spec.root().name(), spec.root().commandLine()));
-        console.out().flush();
+    public Operand operand() {
+        return Operand.NONE;
+    }
+
+    @Override
+    public Set<Flag> flags() {
+        return Set.of();
+    }
+
+    @Override
+    public List<String> description() {
+        return List.of("Prints a completion script for bash and zsh: source <(netrel completion)");
+    }
+
+    @Override
+    public int run(Session session) {
+        session.console().print(Help.completion());
+        return Exit.ANSWER;
     }
 }

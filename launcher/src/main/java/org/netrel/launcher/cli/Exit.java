@@ -1,6 +1,6 @@
 package org.netrel.launcher.cli;
 
-import org.netrel.launcher.output.Outcome;
+import org.netrel.launcher.analysis.Outcome;
 import org.netrel.launcher.run.Requirement.Verdict;
 
 /** Exit statuses. Scripts rely on them. */

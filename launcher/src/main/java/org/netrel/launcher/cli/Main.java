@@ -8,39 +8,24 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.netrel.api.InputException;
 import org.netrel.launcher.cluster.ClusterFailure;
+import org.netrel.launcher.document.Spelling;
 import org.netrel.launcher.plugins.Plugins;
 import org.netrel.launcher.run.PluginFailure;
-import picocli.CommandLine;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.IVersionProvider;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.ScopeType;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The command line: picks the command, and turns every fault into a line of text and an exit status. */
-@Command(
-        name = "netrel",
-        description = "Estimates how likely a network is to fail, however small that chance is.",
-        mixinStandardHelpOptions = true,
-        versionProvider = Main.Version.class,
-        scope = ScopeType.INHERIT,
-        sortOptions = false,
-        abbreviateSynopsis = true,
-        exitCodeListHeading = "%nExit status:%n",
-        exitCodeList = {
-            "0:an answer",
-            "2:something for you to fix, or no estimate within the limits",
-            "3:--require is not met, or undecided",
-            "1:any other fault",
-            "130:interrupted; the answer so far is still given"
-        })
 public final class Main {
+    static final List<Command> COMMANDS = List.of(
+            new RunCommand(),
+            new InspectCommand(),
+            new CompareCommand(),
+            new SweepCommand(),
+            new PluginsCommand(),
+            new CompletionCommand());
+
     private Main() {}
 
     /** Runs a command and exits. */
     public static void main(String[] args) {
-        // picocli would otherwise load these classes on every start, for converters that no flag uses.
-        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         Console console = new Console(
                 writer(FileDescriptor.out), writer(FileDescriptor.err), Boolean.getBoolean("netrel.terminal"));
         Interruption interruption = new Interruption(console);
@@ -49,41 +34,56 @@ public final class Main {
     }
 
     static int execute(Console console, Interruption interruption, String... args) {
-        CommandLine line = new CommandLine(new Main())
-                .addSubcommand(new RunCommand(console, interruption))
-                .addSubcommand(new InspectCommand(console))
-                .addSubcommand(new CompareCommand(console, interruption))
-                .addSubcommand(new SweepCommand(console, interruption))
-                .addSubcommand(new PluginsCommand(console))
-                .addSubcommand(new CompletionCommand(console))
-                .setExpandAtFiles(false)
-                .setOut(console.out())
-                .setErr(console.err())
-                .setParameterExceptionHandler((fault, given) -> misuse(console, fault))
-                .setExecutionExceptionHandler((fault, command, parsed) -> report(console, fault));
         if (args.length == 0) {
-            line.usage(console.err());
+            console.err().print(Help.overview());
+            console.err().flush();
             return Exit.TO_FIX;
         }
         try {
-            int status = line.execute(args);
+            int status = dispatch(console, interruption, List.of(args));
             if (console.out().checkError()) {
                 console.tell("netrel: standard output could not be written");
                 return Exit.FAULT;
             }
             return status;
-        } catch (VirtualMachineError | LinkageError | AssertionError e) {
+        } catch (Misuse e) {
+            console.tell(String.valueOf(e.getMessage()));
+            return Exit.TO_FIX;
+        } catch (Exception | VirtualMachineError | LinkageError | AssertionError e) {
             return report(console, e);
         }
     }
 
-    private static int misuse(Console console, ParameterException fault) {
-        List<String> near = fault instanceof UnmatchedArgumentException unknown ? unknown.getSuggestions() : List.of();
-        String command = fault.getCommandLine().getCommandSpec().qualifiedName();
-        String remedy =
-                near.isEmpty() ? "see '" + command + " --help'" : "did you mean " + String.join(" or ", near) + "?";
-        console.tell(command + ": " + fault.getMessage() + "; " + remedy);
-        return Exit.TO_FIX;
+    private static int dispatch(Console console, Interruption interruption, List<String> words) {
+        List<String> flags = words.contains("--") ? words.subList(0, words.indexOf("--")) : words;
+        if (flags.contains("--version") || flags.contains("-V")) {
+            console.print(version() + " on Java " + Runtime.version() + "\n");
+            return Exit.ANSWER;
+        }
+        if (flags.contains("--help") || flags.contains("-h")) {
+            console.print(words.get(0).startsWith("-") ? Help.overview() : Help.of(command(words.get(0))));
+            return Exit.ANSWER;
+        }
+        Command command = command(words.get(0));
+        return command.run(new Session(new Arguments(command, words.subList(1, words.size())), console, interruption));
+    }
+
+    private static Command command(String name) {
+        for (Command command : COMMANDS) {
+            if (command.name().equals(name)) {
+                return command;
+            }
+        }
+        List<String> names = COMMANDS.stream().map(Command::name).toList();
+        throw new Misuse(
+                "netrel",
+                "there is no command '" + name + "'",
+                Spelling.suggest(name, names)
+                        .orElse("start with one of " + String.join(", ", names) + ", or see 'netrel --help'"));
+    }
+
+    static String version() {
+        return "netrel " + Plugins.versionOf(Main.class).orElse("(unpackaged)");
     }
 
     private static int report(Console console, Throwable fault) {
@@ -113,13 +113,5 @@ public final class Main {
 
     private static PrintWriter writer(FileDescriptor stream) {
         return new PrintWriter(new FileOutputStream(stream), true, StandardCharsets.UTF_8);
-    }
-
-    static final class Version implements IVersionProvider {
-        @Override
-        public String[] getVersion() {
-            String version = Plugins.versionOf(Main.class).orElse("(unpackaged)");
-            return new String[] {"netrel " + version + " on Java " + Runtime.version()};
-        }
     }
 }

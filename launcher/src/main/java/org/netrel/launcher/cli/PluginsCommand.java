@@ -2,38 +2,44 @@ package org.netrel.launcher.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
+import java.util.Set;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import org.netrel.api.Estimator;
 import org.netrel.api.InputException;
 import org.netrel.api.Option;
 import org.netrel.launcher.output.Words;
 import org.netrel.launcher.plugins.Installed;
 import org.netrel.launcher.plugins.Kind;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
 
-@Command(name = "plugins", description = "Lists what is installed, from where, and with which options.")
-final class PluginsCommand implements Callable<Integer> {
-    private final Console console;
-
-    @Parameters(paramLabel = "NAME", arity = "0..1", description = "A plugin to describe in full.")
-    private @Nullable String name;
-
-    @Mixin
-    private PluginFlags plugins = new PluginFlags();
-
-    PluginsCommand(Console console) {
-        this.console = console;
+final class PluginsCommand implements Command {
+    @Override
+    public String name() {
+        return "plugins";
     }
 
     @Override
-    public Integer call() {
-        List<Installed> installed = plugins.load(console).installed();
-        List<String> lines = name == null ? list(installed) : describe(installed, name);
-        console.print(lines.stream().map(Words::printable).collect(Collectors.joining("\n", "", "\n")));
+    public Operand operand() {
+        return Operand.OPTIONAL_NAME;
+    }
+
+    @Override
+    public Set<Flag> flags() {
+        return Set.of(Flag.PLUGINS);
+    }
+
+    @Override
+    public List<String> description() {
+        return List.of("Lists what is installed, from where, and with which options.");
+    }
+
+    @Override
+    public int run(Session session) {
+        List<Installed> installed = session.loadPlugins().installed();
+        List<String> lines = session.arguments()
+                .operand()
+                .map(name -> describe(installed, name))
+                .orElseGet(() -> list(installed));
+        session.console().print(lines.stream().map(Words::printable).collect(Collectors.joining("\n", "", "\n")));
         return Exit.ANSWER;
     }
 

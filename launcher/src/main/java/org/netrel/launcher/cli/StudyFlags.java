@@ -2,63 +2,51 @@ package org.netrel.launcher.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.netrel.api.InputException;
-import org.netrel.launcher.output.Json;
+import org.netrel.launcher.document.JsonWriter;
 import org.netrel.launcher.study.Setting;
-import picocli.CommandLine.Option;
 
-/** The flags that override a study's keys. They stay text, so that a flag and its key are read by the same rules. */
+/** Turns flags into the study keys that they override. */
 final class StudyFlags {
-    @Option(names = "--terminals", paramLabel = "A,B", description = "The nodes that must stay connected, or 'all'.")
-    private @Nullable String terminals;
+    private final Arguments arguments;
+    private final List<Setting> settings = new ArrayList<>();
 
-    @Option(names = "--terminal", paramLabel = "NAME", description = "One terminal, commas and all. May repeat.")
-    private List<String> terminal = new ArrayList<>();
+    private StudyFlags(Arguments arguments) {
+        this.arguments = arguments;
+    }
 
-    @Option(
-            names = "--link-failure",
-            paramLabel = "P",
-            description = "The failure probability of links that have no data of their own.")
-    private @Nullable String linkFailure;
+    static List<Setting> settings(Arguments arguments) {
+        StudyFlags flags = new StudyFlags(arguments);
+        flags.addTerminals();
+        flags.add(Flag.LINK_FAILURE, "defaults.links.failure");
+        flags.add(Flag.NODE_FAILURE, "defaults.nodes.failure");
+        flags.add(Flag.SAMPLES, "stop.samples");
+        flags.add(Flag.TIME, "stop.time");
+        flags.add(Flag.CONFIDENCE, "confidence");
+        flags.add(Flag.SEED, "seed");
+        flags.add(Flag.ESTIMATOR, "estimator");
+        flags.add(Flag.PRECISION, "stop.precision");
+        return flags.settings;
+    }
 
-    @Option(names = "--node-failure", paramLabel = "P", description = "The same for nodes.")
-    private @Nullable String nodeFailure;
-
-    @Option(names = "--samples", paramLabel = "N", description = "Stop after this many samples, such as 1e6.")
-    private @Nullable String samples;
-
-    @Option(names = "--time", paramLabel = "T", description = "Stop after this long, such as 30s.")
-    private @Nullable String time;
-
-    @Option(names = "--confidence", paramLabel = "C", description = "The interval's confidence level (0.95).")
-    private @Nullable String confidence;
-
-    @Option(
-            names = "--seed",
-            paramLabel = "N",
-            description = "Fixes the random numbers. Without it, a seed is drawn and reported.")
-    private @Nullable String seed;
-
-    /** The overrides that were given. */
-    List<Setting> settings() {
-        List<Setting> settings = new ArrayList<>();
-        if (terminals != null && !terminal.isEmpty()) {
-            // The order matters with one-way links, and two flags would leave it unclear.
-            throw new InputException("--terminal", "it cannot be mixed with --terminals; use one of the two");
+    private void add(Flag flag, String key) {
+        for (String value : arguments.all(flag)) {
+            settings.add(new Setting(key, value, flag.toString()));
         }
-        if (terminals != null) {
-            add(settings, "terminals", terminals.equals("all") ? "all" : Json.inline(names(terminals)), "--terminals");
-        } else if (!terminal.isEmpty()) {
-            add(settings, "terminals", Json.inline(terminal), "--terminal");
+    }
+
+    private void addTerminals() {
+        if (arguments.has(Flag.TERMINAL)) {
+            if (arguments.has(Flag.TERMINALS)) {
+                // The order matters with one-way links, and two flags would leave it unclear.
+                throw new InputException("--terminal", "it cannot be mixed with --terminals; use one of the two");
+            }
+            settings.add(new Setting("terminals", JsonWriter.inline(arguments.all(Flag.TERMINAL)), "--terminal"));
         }
-        add(settings, "defaults.links.failure", linkFailure, "--link-failure");
-        add(settings, "defaults.nodes.failure", nodeFailure, "--node-failure");
-        add(settings, "stop.samples", samples, "--samples");
-        add(settings, "stop.time", time, "--time");
-        add(settings, "confidence", confidence, "--confidence");
-        add(settings, "seed", seed, "--seed");
-        return settings;
+        for (String list : arguments.all(Flag.TERMINALS)) {
+            settings.add(new Setting(
+                    "terminals", list.equals("all") ? list : JsonWriter.inline(names(list)), "--terminals"));
+        }
     }
 
     private static List<String> names(String list) {
@@ -70,11 +58,5 @@ final class StudyFlags {
             names.add(name.strip());
         }
         return names;
-    }
-
-    static void add(List<Setting> settings, String key, @Nullable String value, String flag) {
-        if (value != null) {
-            settings.add(new Setting(key, value, flag));
-        }
     }
 }

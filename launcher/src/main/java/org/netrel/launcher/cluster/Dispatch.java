@@ -42,12 +42,7 @@ public final class Dispatch implements Crew.Shift {
         this.ledger = ledger;
     }
 
-    /**
-     * The installed cluster.
-     *
-     * @throws InputException if there is none, saying how to get it
-     */
-    public static Cluster find() {
+    private static Cluster find() {
         return ServiceLoader.load(Cluster.class, Cluster.class.getClassLoader())
                 .findFirst()
                 .orElseThrow(() -> new InputException(
@@ -57,8 +52,13 @@ public final class Dispatch implements Crew.Shift {
                                 + " docs/long-runs.md shows"));
     }
 
-    /** A cluster's workers as a crew. A run that needs no samples never joins the cluster. */
-    public static Crew crew(Cluster cluster, String master, Analysis analysis, List<Path> dropIns) {
+    /**
+     * A cluster's workers as a crew. A run that needs no samples never joins the cluster.
+     *
+     * @throws InputException if no cluster is installed, saying how to get one
+     */
+    public static Crew crew(String master, Analysis analysis, List<Path> dropIns) {
+        Cluster cluster = find();
         return (drawing, ledger) -> {
             Dispatch dispatch = new Dispatch(ledger);
             dispatch.inBackground(() -> dispatch.supervise(

@@ -2,7 +2,7 @@ package org.netrel.launcher.compare;
 
 import java.util.List;
 import java.util.Optional;
-import org.netrel.launcher.output.Outcome;
+import org.netrel.launcher.analysis.Outcome;
 
 /**
  * Estimators on one problem and one budget.

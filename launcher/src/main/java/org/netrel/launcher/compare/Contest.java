@@ -13,9 +13,9 @@ import org.netrel.api.InputException;
 import org.netrel.api.Plugin;
 import org.netrel.api.Selection;
 import org.netrel.launcher.analysis.Analysis;
+import org.netrel.launcher.analysis.Outcome;
 import org.netrel.launcher.compare.Comparison.Entry;
-import org.netrel.launcher.document.Yaml;
-import org.netrel.launcher.output.Outcome;
+import org.netrel.launcher.document.YamlReader;
 import org.netrel.launcher.run.Job;
 import org.netrel.launcher.run.Monitor;
 import org.netrel.launcher.run.PluginFailure;
@@ -53,7 +53,7 @@ public final class Contest {
     public static Contest of(Analysis analysis, List<String> listed, String flag) {
         Map<String, Selection<Estimator>> entrants = new LinkedHashMap<>();
         for (String text : listed) {
-            Object specification = Yaml.inline(flag, text).plain();
+            Object specification = YamlReader.inline(flag, text).plain();
             try {
                 entrants.put(
                         text,

@@ -3,8 +3,8 @@ package org.netrel.launcher.compare;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.netrel.launcher.analysis.Outcome;
 import org.netrel.launcher.compare.Comparison.Entry;
-import org.netrel.launcher.output.Outcome;
 import org.netrel.launcher.run.Answer;
 import org.netrel.launcher.run.Estimate;
 

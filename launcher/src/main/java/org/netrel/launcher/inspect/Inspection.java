@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.netrel.launcher.document.JsonWriter;
 import org.netrel.launcher.network.Reading;
-import org.netrel.launcher.output.Json;
 import org.netrel.launcher.output.Words;
 import org.netrel.launcher.study.Survey;
 import org.netrel.model.FlowProblem;
@@ -81,7 +81,7 @@ public final class Inspection {
         json.put("failure_probabilities", ranges);
         json.put("notes", survey.notes());
         json.put("objections", survey.objections());
-        return Json.indented(json);
+        return JsonWriter.indented(json);
     }
 
     /** A line for each fact, with long lists cut short. */

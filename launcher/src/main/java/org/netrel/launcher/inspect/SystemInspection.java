@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.netrel.launcher.document.JsonWriter;
 import org.netrel.launcher.output.Columns;
-import org.netrel.launcher.output.Json;
 import org.netrel.launcher.output.RepairableText;
 import org.netrel.launcher.output.Words;
 import org.netrel.model.RepairableProblem;
@@ -27,7 +27,7 @@ public record SystemInspection(RepairableProblem system) {
         }
         json.put("propagation", system.propagation().stream().map(this::json).toList());
         json.put("states", states());
-        return Json.indented(json);
+        return JsonWriter.indented(json);
     }
 
     /** The same as tables. Mean times stand beside the rates, so that a wrong unit shows. */

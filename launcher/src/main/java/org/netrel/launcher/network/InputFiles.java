@@ -7,13 +7,11 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HashMap;
-import java.util.HexFormat;
 import java.util.Map;
 import org.netrel.launcher.document.Place;
 import org.netrel.launcher.document.Value;
+import org.netrel.launcher.files.Sha256;
 
 /** The files of one study. Each is read once, so that its checksum is that of the bytes that were used. */
 public final class InputFiles {
@@ -49,11 +47,7 @@ public final class InputFiles {
 
     /** A file's SHA-256, in hexadecimal. */
     public String sha256(Path file, Place place) {
-        try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes(file, place)));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every JDK has SHA-256", e);
-        }
+        return Sha256.of(bytes(file, place));
     }
 
     private static byte[] read(Path file, Place place) {

@@ -221,7 +221,7 @@ final class Links {
 
     /** Some tools number edges within each pair of nodes. But one id twice on one pair is a row pasted twice. */
     private boolean hasDistinctIds(List<String> notes) {
-        Names ids = new Names();
+        NameIndex ids = new NameIndex();
         int[] lastRow = new int[count()];
         boolean distinct = true;
         for (int row : kept.stream().toArray()) {

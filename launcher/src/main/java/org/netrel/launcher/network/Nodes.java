@@ -23,7 +23,7 @@ final class Nodes {
 
     private static final Node BARE = new Node();
 
-    private final Names ids = new Names();
+    private final NameIndex ids = new NameIndex();
 
     /** What rows say of the nodes. Those that only links name come later, and have no entry. */
     private final List<Node> described = new ArrayList<>();

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.netrel.launcher.analysis.Outcome;
 import org.netrel.launcher.run.Answer;
 import org.netrel.launcher.run.Estimate;
 import org.netrel.launcher.run.Warning;

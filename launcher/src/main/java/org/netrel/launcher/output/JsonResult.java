@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.netrel.launcher.analysis.Outcome;
+import org.netrel.launcher.document.JsonWriter;
 import org.netrel.launcher.explain.Component;
 import org.netrel.launcher.explain.Cut;
 import org.netrel.launcher.explain.Importance;
@@ -27,7 +29,7 @@ public final class JsonResult {
 
     /** The result, with paths relative to the folder in which it will be kept. */
     public static String of(Outcome outcome, Path folder) {
-        return Json.indented(fields(outcome, folder));
+        return JsonWriter.indented(fields(outcome, folder));
     }
 
     /** The same before it is written, for documents that hold several results. */

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.netrel.launcher.document.JsonWriter;
 
 /** Several runs, which can be written in three ways. */
 public interface Tabular {
@@ -28,6 +29,6 @@ public interface Tabular {
         Map<String, Object> document = new LinkedHashMap<>();
         document.put("format", JsonResult.FORMAT);
         document.putAll(fields(folder));
-        return Json.indented(document);
+        return JsonWriter.indented(document);
     }
 }

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.netrel.launcher.analysis.Outcome;
 import org.netrel.launcher.run.Answer;
 import org.netrel.launcher.run.Estimate;
 import org.netrel.launcher.run.Interval;

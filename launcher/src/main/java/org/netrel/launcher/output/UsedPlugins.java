@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.netrel.api.NetworkFormat;
 import org.netrel.api.Plugin;
+import org.netrel.launcher.analysis.Outcome;
 import org.netrel.launcher.plugins.Installed;
 import org.netrel.launcher.plugins.Plugins;
 

@@ -28,7 +28,8 @@ record Axis(String title, boolean logarithmic, double low, double high, List<Tic
         int step = 1 + (names.size() - 1) / 16;
         List<Tick> ticks = IntStream.range(0, names.size())
                 .filter(at -> at % step == 0)
-                .mapToObj(at -> new Tick(at, Names.shortened(names.get(at), Math.max(7, 100 * step / names.size()))))
+                .mapToObj(at ->
+                        new Tick(at, DisplayNames.shortened(names.get(at), Math.max(7, 100 * step / names.size()))))
                 .toList();
         return new Axis(title, false, -0.5, names.size() - 0.5, ticks);
     }

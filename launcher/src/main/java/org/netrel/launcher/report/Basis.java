@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.netrel.launcher.output.Json;
-import org.netrel.launcher.output.Outcome;
+import org.netrel.launcher.analysis.Outcome;
+import org.netrel.launcher.document.JsonWriter;
 import org.netrel.launcher.report.Grid.Cell;
 import org.netrel.launcher.run.Warning;
 import org.netrel.model.FlowProblem;
@@ -61,7 +61,7 @@ final class Basis {
     /** The command as it was typed, then the words that introduce one outcome's study, then that study and its files. */
     static Section reproduction(Outcome outcome, Origin origin, String introduction) {
         List<String> study = outcome.study().apply(origin.folder()).entrySet().stream()
-                .map(entry -> entry.getKey() + ": " + Json.inline(entry.getValue()))
+                .map(entry -> entry.getKey() + ": " + JsonWriter.inline(entry.getValue()))
                 .toList();
         Section section = new Section("reproduce", "How to reproduce it")
                 .text("This report was made by " + origin.version() + ", with the command:")

@@ -3,9 +3,9 @@ package org.netrel.launcher.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.netrel.launcher.analysis.Outcome;
 import org.netrel.launcher.compare.Comparison;
 import org.netrel.launcher.compare.Comparison.Entry;
-import org.netrel.launcher.output.Outcome;
 import org.netrel.launcher.output.Words;
 import org.netrel.launcher.report.Grid.Cell;
 import org.netrel.launcher.report.Page.Remark;
@@ -27,7 +27,7 @@ public final class CompareReport {
             entries.forEach(entry -> entry.outcome()
                     .ifPresent(outcome -> notes.addAll(Basis.remarksOn(entry.name(), outcome, outcomes))));
             sections.add(agreement(entries, first.answer().confidence()));
-            sections.add(Drawing.section(first, List.of()));
+            sections.add(NetworkFigure.section(first, List.of()));
             sections.add(Basis.assumptions(first, origin, notes));
             sections.add(
                     Basis.reproduction(

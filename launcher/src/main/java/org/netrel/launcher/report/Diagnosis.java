@@ -8,7 +8,7 @@ import org.netrel.launcher.output.Words;
 import org.netrel.launcher.report.Grid.Cell;
 
 /** An explanation as a chart of importances and a table of cuts. */
-record Diagnosis(Explanation explanation, Names names) {
+record Diagnosis(Explanation explanation, DisplayNames names) {
     private static final int MOST_SHOWN = 15;
     private static final double LEAST_CRITICALITY = 0.0005;
 

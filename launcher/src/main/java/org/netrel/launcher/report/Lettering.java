@@ -13,14 +13,14 @@ final class Lettering {
     private static final int[][] SIDES = {{1, 0}, {-1, 0}, {0, -1}, {0, 1}, {1, -1}, {-1, -1}, {1, 1}, {-1, 1}};
 
     private final Figure figure;
-    private final List<Box> taken = new ArrayList<>();
-    private final List<Box> lines = new ArrayList<>();
+    private final List<Rectangle> taken = new ArrayList<>();
+    private final List<Rectangle> lines = new ArrayList<>();
 
     Lettering(Figure figure) {
         this.figure = figure;
     }
 
-    void keepClear(Box box) {
+    void keepClear(Rectangle box) {
         taken.add(box);
     }
 
@@ -28,18 +28,19 @@ final class Lettering {
     void avoid(Point from, Point to, int weight) {
         int steps = 1 + (int) (Math.hypot(to.x() - from.x(), to.y() - from.y()) * weight / 12);
         for (int step = 1; step < steps; step++) {
-            lines.add(Box.around(from.plus((to.x() - from.x()) * step / steps, (to.y() - from.y()) * step / steps), 1));
+            lines.add(Rectangle.around(
+                    from.plus((to.x() - from.x()) * step / steps, (to.y() - from.y()) * step / steps), 1));
         }
     }
 
     /** A name that finds no room is left to its node's tooltip. */
     void name(Point node, double radius, String name, boolean prominent) {
-        String text = Names.shortened(name, LONGEST);
+        String text = DisplayNames.shortened(name, LONGEST);
         double width = text.length() * (prominent ? 7.2 : 6.2) + 2;
         Arrays.stream(SIDES)
                 .map(side -> new Spot(
                         side[0],
-                        new Box(
+                        new Rectangle(
                                 node.x() + side[0] * (radius + 3 + width / 2) - width / 2,
                                 node.y() + side[1] * (radius + 2 + LINE / 2) - LINE / 2,
                                 width,
@@ -59,5 +60,5 @@ final class Lettering {
     }
 
     /** Room for a name: left of its node (−1), over or under it (0), or right of it (1). */
-    private record Spot(int side, Box box) {}
+    private record Spot(int side, Rectangle box) {}
 }

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.netrel.launcher.output.Outcome;
+import org.netrel.launcher.analysis.Outcome;
 import org.netrel.launcher.output.RequirementText;
 import org.netrel.launcher.output.TextResult;
 import org.netrel.launcher.output.Words;
@@ -26,13 +26,13 @@ public final class RunReport {
     private final Outcome outcome;
     private final Answer answer;
     private final Estimate estimate;
-    private final Names names;
+    private final DisplayNames names;
 
     private RunReport(Outcome outcome) {
         this.outcome = outcome;
         answer = outcome.answer();
         estimate = answer.estimate();
-        names = new Names(outcome.sites());
+        names = new DisplayNames(outcome.sites());
     }
 
     /** One HTML file that needs no other. */
@@ -47,7 +47,7 @@ public final class RunReport {
                 .filter(text -> !text.isEmpty())
                 .ifPresent(text -> remarks.add(new Remark("plain", text)));
         List<Section> sections = new ArrayList<>(List.of(facts()));
-        sections.add(Drawing.section(outcome, weak.map(Diagnosis::weakest).orElse(List.of())));
+        sections.add(NetworkFigure.section(outcome, weak.map(Diagnosis::weakest).orElse(List.of())));
         weak.ifPresent(points -> sections.addAll(List.of(points.importance(), points.cuts())));
         sections.add(curve());
         sections.add(convergence());

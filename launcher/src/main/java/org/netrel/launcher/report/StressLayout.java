@@ -112,8 +112,8 @@ final class StressLayout {
 
     private static void pack(List<int[]> pieces, Point[] places) {
         pieces.sort(Comparator.comparingInt(piece -> -piece.length));
-        List<Box> boxes = pieces.stream()
-                .map(piece -> Box.around(
+        List<Rectangle> boxes = pieces.stream()
+                .map(piece -> Rectangle.around(
                         Arrays.stream(piece).mapToObj(node -> places[node]).toList()))
                 .toList();
         double area = boxes.stream()
@@ -124,7 +124,7 @@ final class StressLayout {
         double top = 0;
         double bottom = 0;
         for (int i = 0; i < boxes.size(); i++) {
-            Box box = boxes.get(i);
+            Rectangle box = boxes.get(i);
             if (left > 0 && left + box.width() > rowWidth) {
                 left = 0;
                 top = bottom + GAP;

@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ObjDoubleConsumer;
-import org.netrel.launcher.output.Outcome;
+import org.netrel.launcher.analysis.Outcome;
 import org.netrel.launcher.output.Words;
 import org.netrel.launcher.report.Grid.Cell;
 import org.netrel.launcher.report.Page.Remark;
@@ -45,7 +45,7 @@ public final class SweepReport {
             points.forEach(point -> point.outcome()
                     .ifPresent(outcome -> notes.addAll(Basis.remarksOn("At " + point.value(), outcome, outcomes))));
             sections.add(difficulty());
-            sections.add(Drawing.section(first, List.of()));
+            sections.add(NetworkFigure.section(first, List.of()));
             sections.add(Basis.assumptions(first, origin, notes));
             sections.add(Basis.reproduction(
                     first,

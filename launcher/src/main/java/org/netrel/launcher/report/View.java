@@ -119,7 +119,7 @@ record View(String caption, Map<Integer, Point> places, Set<Integer> border, boo
     }
 
     private static void placeAmongNeighbours(int[][] neighbours, Map<Integer, Point> places) {
-        Box extent = Box.around(List.copyOf(places.values()));
+        Rectangle extent = Rectangle.around(List.copyOf(places.values()));
         double aside = 0.04 * Math.max(extent.width(), extent.height());
         int[] missing = IntStream.range(0, neighbours.length)
                 .filter(node -> !places.containsKey(node))

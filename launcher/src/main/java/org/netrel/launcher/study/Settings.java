@@ -6,7 +6,7 @@ import java.util.Map;
 import org.netrel.launcher.document.Place;
 import org.netrel.launcher.document.Spelling;
 import org.netrel.launcher.document.Value;
-import org.netrel.launcher.document.Yaml;
+import org.netrel.launcher.document.YamlReader;
 import org.netrel.launcher.network.FailureData;
 
 /** Lays flags over a study, before anything in it is interpreted. */
@@ -29,7 +29,10 @@ final class Settings {
             }
         }
         for (Setting setting : settings) {
-            result = set(result, List.of(setting.key().split("\\.", -1)), Yaml.inline(setting.flag(), setting.value()));
+            result = set(
+                    result,
+                    List.of(setting.key().split("\\.", -1)),
+                    YamlReader.inline(setting.flag(), setting.value()));
         }
         return result;
     }

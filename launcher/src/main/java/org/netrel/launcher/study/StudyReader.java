@@ -10,10 +10,10 @@ import java.util.stream.Stream;
 import org.netrel.api.InputException;
 import org.netrel.api.Plugin;
 import org.netrel.api.Source;
-import org.netrel.launcher.document.Json;
+import org.netrel.launcher.document.JsonReader;
 import org.netrel.launcher.document.Place;
 import org.netrel.launcher.document.Value;
-import org.netrel.launcher.document.Yaml;
+import org.netrel.launcher.document.YamlReader;
 import org.netrel.launcher.network.Formats;
 import org.netrel.launcher.network.InputFiles;
 import org.netrel.launcher.network.NetworkInput;
@@ -95,7 +95,8 @@ public final class StudyReader {
         if (!yaml && (!(json || SUBJECT_KEY.matcher(source.start()).find()) || formats.recognise(source))) {
             return Value.Fields.empty(whole).with("network", new Value.Text(file.toString(), whole));
         }
-        Value document = json ? Json.read(source.name(), source.text()) : Yaml.read(source.name(), source.text());
+        Value document =
+                json ? JsonReader.read(source.name(), source.text()) : YamlReader.read(source.name(), source.text());
         if (!(document instanceof Value.Fields map)) {
             throw document.place().fault("this is not a study; write one with the keys network: and terminals:");
         }

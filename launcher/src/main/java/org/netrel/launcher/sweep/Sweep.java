@@ -2,7 +2,7 @@ package org.netrel.launcher.sweep;
 
 import java.util.List;
 import java.util.Optional;
-import org.netrel.launcher.output.Outcome;
+import org.netrel.launcher.analysis.Outcome;
 
 /**
  * One study at several values of a key.

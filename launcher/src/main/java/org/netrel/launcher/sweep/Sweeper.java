@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.netrel.api.InputException;
 import org.netrel.api.Plugin;
 import org.netrel.launcher.analysis.Analysis;
-import org.netrel.launcher.output.Outcome;
+import org.netrel.launcher.analysis.Outcome;
 import org.netrel.launcher.run.Monitor;
 import org.netrel.launcher.run.PluginFailure;
 import org.netrel.launcher.run.Warning;
@@ -18,7 +18,7 @@ import org.netrel.launcher.study.Setting;
 import org.netrel.launcher.sweep.Sweep.Point;
 import org.netrel.model.Problem;
 
-/** Reads a study at every value of an axis, and then runs each. A point that fails keeps its error, and the rest go on. */
+/** Reads a study at every value of a variation, and then runs each. A point that fails keeps its error, and the rest go on. */
 public final class Sweeper {
 
     private final String key;
@@ -37,18 +37,19 @@ public final class Sweeper {
      *
      * @throws InputException if none can be read: the fault is then the study's or the key's
      */
-    public static Sweeper read(Path file, List<Setting> flags, Axis axis, List<Plugin> installed) {
+    public static Sweeper read(Path file, List<Setting> flags, Variation variation, List<Plugin> installed) {
         for (Setting flag : flags) {
-            if (flag.key().equals(axis.key())) {
-                throw new InputException(flag.flag(), "it sets the key that " + Axis.FLAG + " varies; leave it out");
+            if (flag.key().equals(variation.key())) {
+                throw new InputException(
+                        flag.flag(), "it sets the key that " + Variation.FLAG + " varies; leave it out");
             }
         }
         List<Reading> readings = new ArrayList<>();
         Optional<Setting> seed = Optional.empty();
-        for (String value : axis.values()) {
+        for (String value : variation.values()) {
             List<Setting> settings = new ArrayList<>(flags);
             seed.ifPresent(settings::add);
-            settings.add(new Setting(axis.key(), value, Axis.FLAG));
+            settings.add(new Setting(variation.key(), value, Variation.FLAG));
             try {
                 Analysis analysis = Analysis.read(file, settings, installed);
                 seed = Optional.of(
@@ -61,7 +62,7 @@ public final class Sweeper {
         if (seed.isEmpty()) {
             throw readings.get(0).fault().orElseThrow();
         }
-        return new Sweeper(axis.key(), readings);
+        return new Sweeper(variation.key(), readings);
     }
 
     /** The files that no output may replace: those that were read, and any that an unreadable point names. */

@@ -131,7 +131,7 @@ class CheckpointTest {
     void noOtherFileMayTakeItsPlace() throws IOException {
         kept("--samples=100", "--seed=2");
 
-        assertRefused("this is the checkpoint", "--output=" + folder.resolve("./run.checkpoint"));
+        assertRefused("the same file as --checkpoint", "--output=" + folder.resolve("./run.checkpoint"));
         file = study;
         assertRefused("this is an input");
     }

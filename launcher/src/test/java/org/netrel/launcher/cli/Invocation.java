@@ -8,7 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.netrel.launcher.document.Json;
+import org.netrel.launcher.document.JsonReader;
 
 /** One {@code netrel run --json} in this JVM. */
 record Invocation(int status, String out, String err) {
@@ -25,7 +25,7 @@ record Invocation(int status, String out, String err) {
 
     Map<Object, Object> result() {
         assertThat(out).as(err).isNotEmpty();
-        return new HashMap<>((Map<?, ?>) Json.read("result", out).plain());
+        return new HashMap<>((Map<?, ?>) JsonReader.read("result", out).plain());
     }
 
     /** The result without what tells how it was come by. */

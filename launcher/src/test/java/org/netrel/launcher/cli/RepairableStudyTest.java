@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.netrel.launcher.Netrel;
 import org.netrel.launcher.Result;
-import org.netrel.launcher.document.Json;
+import org.netrel.launcher.document.JsonReader;
 import org.netrel.launcher.document.Value;
 
 class RepairableStudyTest {
@@ -182,7 +182,7 @@ class RepairableStudyTest {
                         command,
                         Stream.concat(Stream.of("--json"), Stream.of(flags)).toArray(String[]::new)))
                 .isZero();
-        return (Value.Fields) Json.read("result", out.toString());
+        return (Value.Fields) JsonReader.read("result", out.toString());
     }
 
     private int netrel(String command, String... flags) {

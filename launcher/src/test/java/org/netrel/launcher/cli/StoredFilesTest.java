@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.netrel.launcher.document.Json;
+import org.netrel.launcher.document.JsonReader;
 
 /**
  * What a release has written, every later one opens. Each release adds a folder to src/test/stored, in which NAME.yaml
@@ -94,7 +94,7 @@ class StoredFilesTest {
 
     private static Map<?, ?> read(Path result) throws IOException {
         return (Map<?, ?>)
-                Json.read(result.toString(), Files.readString(result)).plain();
+                JsonReader.read(result.toString(), Files.readString(result)).plain();
     }
 
     private static Path sibling(Path file, String extension) {

@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.netrel.api.Estimator;
 import org.netrel.api.Plugin;
 import org.netrel.api.Selection;
+import org.netrel.launcher.analysis.Outcome;
 import org.netrel.launcher.plugins.Plugins;
 import org.netrel.launcher.run.Answer;
 import org.netrel.launcher.run.CurvePoint;

@@ -17,7 +17,7 @@ class PicturesTest {
     void aRingIsLaidOutAsACircle() {
         List<Point> places = List.copyOf(
                 View.of(ring(40), List.of(), new int[] {0}).get(0).places().values());
-        Box box = Box.around(places);
+        Rectangle box = Rectangle.around(places);
 
         assertThat(places)
                 .hasSize(40)

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.netrel.api.InputException;
-import org.netrel.launcher.output.Json;
+import org.netrel.launcher.document.JsonWriter;
 import org.netrel.launcher.run.Stop;
 import org.netrel.model.NetworkProblem;
 import org.netrel.model.Shock;
@@ -117,7 +117,7 @@ class FailureDataTest {
     void theResolvedStudyKeepsOverridesAndTheMission() throws IOException {
         Study study = study("mtbf;mttr", "9;1", "mission_time: 2 d\noverrides: {nodes: {b: {mtbf: 1 y}}}");
         assertThat(study.notes()).singleElement().asString().contains("'mttr' was ignored");
-        Study again = read(Json.inline(study.resolved(folder, 1, Stop.DEFAULT)));
+        Study again = read(JsonWriter.inline(study.resolved(folder, 1, Stop.DEFAULT)));
         assertThat(Studies.links(again)).isEqualTo(Studies.links(study));
         assertThat(problem(again).failure(2)).isCloseTo(1 - Math.exp(-2 / 365.0), withinPercentage(1e-9));
     }

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.netrel.api.InputException;
-import org.netrel.launcher.output.Json;
+import org.netrel.launcher.document.JsonWriter;
 import org.netrel.launcher.run.Stop;
 import org.netrel.model.FlowProblem;
 import org.netrel.model.NetworkProblem;
@@ -60,7 +60,7 @@ class FlowStudyTest {
     @Test
     void theResolvedStudyIsTheSameProblem() throws IOException {
         Study study = study(MIXED);
-        Study again = read(write("again.json", Json.indented(study.resolved(folder, 1, Stop.DEFAULT))));
+        Study again = read(write("again.json", JsonWriter.indented(study.resolved(folder, 1, Stop.DEFAULT))));
         assertThat(levels(again)).isEqualTo(levels(study));
         assertThat(again.problem()).usingRecursiveComparison().isEqualTo(study.problem());
     }

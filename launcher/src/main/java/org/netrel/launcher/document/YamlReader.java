@@ -21,7 +21,7 @@ import org.snakeyaml.engine.v2.parser.ParserImpl;
 import org.snakeyaml.engine.v2.scanner.StreamReader;
 
 /** Reads YAML from the parser's events, so that no scalar is converted and no tag makes an object. */
-public final class Yaml {
+public final class YamlReader {
     private static final long MOST_ALIASED = 1_000_000;
 
     /** A long scalar counts as several values. */
@@ -34,7 +34,7 @@ public final class Yaml {
     private long aliased;
     private int deepest;
 
-    private Yaml(String origin, boolean hasLines) {
+    private YamlReader(String origin, boolean hasLines) {
         this.origin = origin;
         this.hasLines = hasLines;
     }
@@ -43,12 +43,12 @@ public final class Yaml {
     public static Value read(String file, String text) {
         Trees.checkSize(file, text);
         // Text pasted from a web page has no-break spaces, which YAML would take as part of the key.
-        return new Yaml(file, true).parse(text.replace(":\u00A0", ": "));
+        return new YamlReader(file, true).parse(text.replace(":\u00A0", ": "));
     }
 
     /** Reads a flag's value. */
     public static Value inline(String flag, String text) {
-        return new Yaml(flag, false).parse(text);
+        return new YamlReader(flag, false).parse(text);
     }
 
     private Value parse(String text) {

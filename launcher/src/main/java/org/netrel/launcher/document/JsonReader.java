@@ -12,8 +12,8 @@ import tools.jackson.core.json.JsonFactory;
 import tools.jackson.core.json.JsonReadFeature;
 
 /** Reads JSON from the token stream, which keeps the digits of numbers. Comments and trailing commas are allowed. */
-public final class Json {
-    private Json() {}
+public final class JsonReader {
+    private JsonReader() {}
 
     /** Reads a file's text. */
     public static Value read(String file, String text) {

@@ -1,4 +1,4 @@
-package org.netrel.launcher.sweep;
+package org.netrel.launcher.output;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -8,17 +8,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.netrel.launcher.output.Cells;
-import org.netrel.launcher.output.Columns;
-import org.netrel.launcher.output.JsonResult;
-import org.netrel.launcher.output.Outcome;
-import org.netrel.launcher.output.RepairableText;
-import org.netrel.launcher.output.Tabular;
+import org.netrel.launcher.analysis.Outcome;
 import org.netrel.launcher.run.Answer;
+import org.netrel.launcher.sweep.Sweep;
 import org.netrel.launcher.sweep.Sweep.Point;
 
 /** A sweep as a table, CSV or JSON. */
-public record SweepWriter(Sweep sweep) implements Tabular {
+public record SweepTable(Sweep sweep) implements Tabular {
 
     @Override
     public List<String> lines() {

@@ -5,19 +5,19 @@ import java.util.List;
 import org.netrel.launcher.report.Figure.Point;
 
 /** A rectangle on the page. */
-record Box(double left, double top, double width, double height) {
+record Rectangle(double left, double top, double width, double height) {
 
-    static Box around(List<Point> points) {
+    static Rectangle around(List<Point> points) {
         DoubleSummaryStatistics x = points.stream().mapToDouble(Point::x).summaryStatistics();
         DoubleSummaryStatistics y = points.stream().mapToDouble(Point::y).summaryStatistics();
-        return new Box(x.getMin(), y.getMin(), x.getMax() - x.getMin(), y.getMax() - y.getMin());
+        return new Rectangle(x.getMin(), y.getMin(), x.getMax() - x.getMin(), y.getMax() - y.getMin());
     }
 
-    static Box around(Point centre, double radius) {
-        return new Box(centre.x() - radius, centre.y() - radius, 2 * radius, 2 * radius);
+    static Rectangle around(Point centre, double radius) {
+        return new Rectangle(centre.x() - radius, centre.y() - radius, 2 * radius, 2 * radius);
     }
 
-    boolean meets(Box other) {
+    boolean meets(Rectangle other) {
         return left < other.left + other.width
                 && other.left < left + width
                 && top < other.top + other.height

@@ -1,12 +1,10 @@
-package org.netrel.launcher.analysis;
+package org.netrel.launcher.document;
 
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.netrel.api.InputException;
-import org.netrel.launcher.document.Yaml;
-import org.netrel.launcher.output.Json;
 
 /** A flag's list of study values, which may themselves hold commas: {@code crude,{name: zvis, order: input}}. */
 public final class InlineList {
@@ -17,7 +15,7 @@ public final class InlineList {
 
     /** Each item, as inline YAML. */
     public static List<String> items(String flag, String list) {
-        List<String> items = Yaml.inline(flag, "[" + list + "]").items(flag).stream()
+        List<String> items = YamlReader.inline(flag, "[" + list + "]").items(flag).stream()
                 .map(item -> text(item.plain()))
                 .toList();
         if (items.isEmpty()) {
@@ -35,6 +33,6 @@ public final class InlineList {
         if (value instanceof List<?> list) {
             return list.stream().map(InlineList::text).collect(Collectors.joining(", ", "[", "]"));
         }
-        return NEEDS_NO_QUOTES.matcher(value.toString()).matches() ? value.toString() : Json.inline(value);
+        return NEEDS_NO_QUOTES.matcher(value.toString()).matches() ? value.toString() : JsonWriter.inline(value);
     }
 }

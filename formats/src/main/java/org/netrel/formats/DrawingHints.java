@@ -8,7 +8,7 @@ import java.util.Set;
 import org.netrel.api.Table;
 
 /** Where a drawing may mean something other than its graph: frames that are nodes, and arrows that are only ink. */
-final class Drawing {
+final class DrawingHints {
     private final List<Group> groups = new ArrayList<>();
     private int misleadingArrows;
 

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class AxisTest {
+class VariationTest {
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
@@ -19,6 +19,6 @@ class AxisTest {
                 "rvr,{name: zvis, order: input} | rvr;{name: zvis, order: input}"
             })
     void listsAndRangesBecomeValues(String given, String values) {
-        assertThat(Axis.parse("key=" + given).values()).containsExactly(values.split(";", -1));
+        assertThat(Variation.parse("key=" + given).values()).containsExactly(values.split(";", -1));
     }
 }

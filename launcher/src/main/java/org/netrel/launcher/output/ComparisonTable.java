@@ -1,4 +1,4 @@
-package org.netrel.launcher.compare;
+package org.netrel.launcher.output;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -7,17 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.netrel.launcher.analysis.Outcome;
+import org.netrel.launcher.compare.Comparison;
 import org.netrel.launcher.compare.Comparison.Entry;
-import org.netrel.launcher.output.Cells;
-import org.netrel.launcher.output.Columns;
-import org.netrel.launcher.output.JsonResult;
-import org.netrel.launcher.output.Outcome;
-import org.netrel.launcher.output.Tabular;
-import org.netrel.launcher.output.Words;
 import org.netrel.launcher.run.Job;
 
 /** A comparison as a table, CSV or JSON. */
-public record ComparisonWriter(Comparison comparison) implements Tabular {
+public record ComparisonTable(Comparison comparison) implements Tabular {
 
     @Override
     public List<String> lines() {

@@ -1,4 +1,4 @@
-package org.netrel.launcher.output;
+package org.netrel.launcher.analysis;
 
 import java.nio.file.Path;
 import java.util.List;

@@ -7,7 +7,7 @@ import java.util.List;
  * Numbers names in the order in which they are added. It is a hash table with linear probing: a million entries of a
  * {@code HashMap} cost more in garbage collection than the rest of loading.
  */
-final class Names {
+final class NameIndex {
     /** Differs from run to run, so that no file can make its names collide. The numbers do not depend on it. */
     private final long multiplier = (System.nanoTime() * 0x9E3779B97F4A7C15L) | 1;
 

@@ -7,15 +7,15 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.netrel.api.InputException;
-import org.netrel.launcher.analysis.InlineList;
 import org.netrel.launcher.document.Decimals;
+import org.netrel.launcher.document.InlineList;
 
 /**
  * A study key and the values that a sweep gives it.
  *
  * @param values as inline YAML
  */
-public record Axis(String key, List<String> values) {
+public record Variation(String key, List<String> values) {
     /** The flag that gives it. */
     public static final String FLAG = "--vary";
 
@@ -24,7 +24,7 @@ public record Axis(String key, List<String> values) {
     private static final MathContext INNER_DIGITS = new MathContext(6);
 
     /** Reads {@code KEY=A,B,C}, or the logarithmic range {@code KEY=FROM..TO} or {@code KEY=FROM..TO:POINTS}. */
-    public static Axis parse(String text) {
+    public static Variation parse(String text) {
         int equals = text.indexOf('=');
         String key = text.substring(0, Math.max(0, equals)).strip();
         if (key.isEmpty()) {
@@ -33,7 +33,7 @@ public record Axis(String key, List<String> values) {
         }
         String values = text.substring(equals + 1).strip();
         Matcher range = RANGE.matcher(values);
-        return new Axis(key, range.matches() ? range(range) : InlineList.items(FLAG, values));
+        return new Variation(key, range.matches() ? range(range) : InlineList.items(FLAG, values));
     }
 
     private static List<String> range(Matcher range) {
@@ -52,7 +52,7 @@ public record Axis(String key, List<String> values) {
                                 ? to
                                 : BigDecimal.valueOf(Math.pow(10, start + span * step / steps))
                                         .round(INNER_DIGITS))
-                .map(Axis::text)
+                .map(Variation::text)
                 .toList();
     }
 

@@ -11,8 +11,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.netrel.launcher.analysis.Outcome;
 import org.netrel.launcher.explain.Importance;
-import org.netrel.launcher.output.Outcome;
 import org.netrel.launcher.report.Figure.Marker;
 import org.netrel.launcher.report.Figure.Point;
 import org.netrel.model.FlowProblem;
@@ -20,7 +20,7 @@ import org.netrel.model.Network;
 import org.netrel.model.NetworkProblem;
 
 /** Draws a network with its terminals and weak points. */
-final class Drawing {
+final class NetworkFigure {
     private static final int MARGIN = 36;
     private static final int MOST_HEIGHT = 560;
     private static final int FEW_TERMINALS = 12;
@@ -28,7 +28,7 @@ final class Drawing {
 
     private final NetworkProblem problem;
     private final Network network;
-    private final Names names;
+    private final DisplayNames names;
     private final View view;
     private final Set<Integer> terminals;
     private final Map<Integer, Severity> severities = new HashMap<>();
@@ -36,7 +36,7 @@ final class Drawing {
     private final Figure figure;
     private final Lettering lettering;
 
-    private Drawing(NetworkProblem problem, Names names, List<Importance> weakest, View view) {
+    private NetworkFigure(NetworkProblem problem, DisplayNames names, List<Importance> weakest, View view) {
         this.problem = problem;
         this.network = problem.network();
         this.names = names;
@@ -48,7 +48,7 @@ final class Drawing {
         for (Importance weak : weakest) {
             members(problem, weak).forEach(member -> severities.putIfAbsent(member, Severity.of(weak)));
         }
-        Box box = Box.around(List.copyOf(view.places().values()));
+        Rectangle box = Rectangle.around(List.copyOf(view.places().values()));
         double scale = Math.min(
                 (Figure.WIDTH - 2 * MARGIN) / Math.max(1e-9, box.width()),
                 Math.min(MOST_HEIGHT - 2 * MARGIN, 150 + 12 * view.places().size()) / Math.max(1e-9, box.height()));
@@ -88,9 +88,9 @@ final class Drawing {
         int[] focus = IntStream.concat(Arrays.stream(terminals).limit(kept), weakNodes)
                 .distinct()
                 .toArray();
-        Names names = new Names(outcome.sites());
+        DisplayNames names = new DisplayNames(outcome.sites());
         View.of(network, outcome.sites(), focus)
-                .forEach(view -> section.figure(new Drawing(problem, names, weakest, view).draw()));
+                .forEach(view -> section.figure(new NetworkFigure(problem, names, weakest, view).draw()));
         return section;
     }
 
@@ -174,7 +174,7 @@ final class Drawing {
                 marker.at(place(node), radius(node)),
                 names.node(network.nodeName(node)));
         if (prominence(node) > 0 || places.size() <= MOST_NAMED) {
-            lettering.keepClear(Box.around(place(node), radius(node)));
+            lettering.keepClear(Rectangle.around(place(node), radius(node)));
         }
     }
 

@@ -8,11 +8,11 @@ import org.netrel.launcher.network.Site;
 import org.netrel.launcher.output.Words;
 
 /** Calls nodes by their labels, where the ids are only a file's serial numbers. */
-final class Names {
+final class DisplayNames {
     private final Map<String, String> labels = new HashMap<>();
     private final Map<String, Integer> bearers = new HashMap<>();
 
-    Names(List<Site> sites) {
+    DisplayNames(List<Site> sites) {
         for (Site site : sites) {
             bearers.merge(site.id(), 1, Integer::sum);
             if (!site.label().isBlank() && !site.label().equals(site.id())) {

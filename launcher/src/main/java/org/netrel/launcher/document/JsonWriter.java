@@ -1,4 +1,4 @@
-package org.netrel.launcher.output;
+package org.netrel.launcher.document;
 
 import java.io.StringWriter;
 import java.math.BigDecimal;
@@ -14,11 +14,11 @@ import tools.jackson.core.util.DefaultPrettyPrinter;
 import tools.jackson.core.util.Separators;
 
 /** Writes maps, lists, text and numbers as JSON, in ASCII so that no name can steer a terminal. */
-public final class Json {
+public final class JsonWriter {
     private static final JsonFactory FACTORY =
             JsonFactory.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
 
-    private Json() {}
+    private JsonWriter() {}
 
     /** Indented, with a final newline. A number that is not finite becomes {@code null}. */
     public static String indented(Object value) {

@@ -1,4 +1,4 @@
-package org.netrel.launcher.output;
+package org.netrel.launcher.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -1,4 +1,4 @@
-package org.netrel.launcher.output;
+package org.netrel.launcher.files;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;

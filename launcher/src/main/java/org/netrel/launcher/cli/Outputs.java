@@ -1,0 +1,77 @@
+package org.netrel.launcher.cli;
+
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import org.netrel.api.InputException;
+import org.netrel.launcher.analysis.Outcome;
+import org.netrel.launcher.files.OutputFile;
+import org.netrel.launcher.output.JsonResult;
+import org.netrel.launcher.output.Tabular;
+import org.netrel.launcher.output.TextResult;
+import org.netrel.launcher.report.Origin;
+
+/** Where the flags send a command's result: to standard output, to a saved file and to a report. */
+final class Outputs {
+    private final Arguments arguments;
+    private final Console console;
+    private final Map<Flag, OutputFile> files = new EnumMap<>(Flag.class);
+
+    /** Finds, before any time is spent, a file that cannot be written, is an input or is named twice. */
+    Outputs(Session session, List<Path> inputs) {
+        arguments = session.arguments();
+        console = session.console();
+        if (arguments.has(Flag.JSON) && arguments.has(Flag.CSV)) {
+            throw new InputException("--csv", "it cannot be mixed with --json; save one of them with --output");
+        }
+        for (Flag flag : List.of(Flag.CHECKPOINT, Flag.OUTPUT, Flag.REPORT)) {
+            for (Path name : arguments.paths(flag)) {
+                add(flag, OutputFile.check(name, inputs));
+            }
+        }
+    }
+
+    private void add(Flag flag, OutputFile file) {
+        files.forEach((other, taken) -> {
+            if (taken.isSameAs(file)) {
+                throw new InputException(flag.toString(), "it names the same file as " + other + "; give each its own");
+            }
+        });
+        files.put(flag, file);
+    }
+
+    void write(Outcome outcome) {
+        console.print(arguments.has(Flag.JSON) ? JsonResult.of(outcome, Path.of("")) : TextResult.of(outcome));
+        OutputFile saved = files.get(Flag.OUTPUT);
+        if (saved != null) {
+            saved.write(JsonResult.of(outcome, saved.folder()));
+        }
+    }
+
+    void write(Tabular table) {
+        console.print(
+                arguments.has(Flag.JSON)
+                        ? table.json(Path.of(""))
+                        : arguments.has(Flag.CSV) ? table.csv() : table.text());
+        OutputFile saved = files.get(Flag.OUTPUT);
+        if (saved != null) {
+            boolean csv = arguments
+                    .get(Flag.OUTPUT)
+                    .orElseThrow()
+                    .toLowerCase(Locale.ROOT)
+                    .endsWith(".csv");
+            saved.write(csv ? table.csv() : table.json(saved.folder()));
+        }
+    }
+
+    /** Makes and writes the report, if one was asked for. */
+    void report(Function<Origin, String> html) {
+        OutputFile file = files.get(Flag.REPORT);
+        if (file != null) {
+            file.write(html.apply(new Origin(arguments.file(), arguments.asTyped(), file.folder(), Main.version())));
+        }
+    }
+}

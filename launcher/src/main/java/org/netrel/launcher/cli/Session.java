@@ -1,0 +1,25 @@
+package org.netrel.launcher.cli;
+
+import java.util.function.Function;
+import org.netrel.launcher.plugins.Plugins;
+import org.netrel.launcher.run.Monitor;
+
+/** What a command has to work with. */
+record Session(Arguments arguments, Console console, Interruption interruption) {
+    /** Loads the plugins, and tells the user of any that were left out. */
+    Plugins loadPlugins() {
+        Plugins plugins = Plugins.load(arguments.paths(Flag.PLUGINS));
+        for (String fault : plugins.faults()) {
+            console.tell("warning: " + fault);
+        }
+        return plugins;
+    }
+
+    /** Does the long part under a progress bar. From now on, Ctrl-C waits for the answer so far. */
+    <T> T watch(Function<Monitor, T> work) {
+        interruption.expectAnswer();
+        try (ProgressBar bar = new ProgressBar(console, interruption)) {
+            return work.apply(bar);
+        }
+    }
+}
