@@ -95,6 +95,16 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifest>
+              <mainClass>org.netrel.launcher.cli.Main</mainClass>
+            </manifest>
+          </archive>
+        </configuration>
+      </plugin>
+      <plugin>
         <!-- With the launcher's own jar, this folder is the module path. -->
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>

@@ -84,6 +84,9 @@ final class DelimitedTable {
         String start = source.start();
         Headings wanted = new Headings(source);
         for (char delimiter : DELIMITERS) {
+            if (delimiter != ',' && start.indexOf(delimiter) < 0) {
+                continue;
+            }
             CsvRecords records = new CsvRecords(source, start, delimiter);
             for (int row = 0; row < Headings.TITLE_ROWS && tryNext(records); row++) {
                 int known = wanted.countIn(headings(records));

@@ -1,5 +1,6 @@
 package org.netrel.formats;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -19,11 +20,12 @@ final class Headings {
 
     /** How many different wanted headings a row has. */
     int countIn(List<String> cells) {
-        return (int) cells.stream()
-                .map(Headings::normal)
-                .filter(wanted::contains)
-                .distinct()
-                .count();
+        Set<String> found = new HashSet<>();
+        for (String cell : cells) {
+            found.add(normal(cell));
+        }
+        found.retainAll(wanted);
+        return found.size();
     }
 
     static boolean nameBothEnds(List<String> cells) {

@@ -37,7 +37,8 @@ import org.netrel.model.Problem;
  *
  * <p>The settings have the meanings and defaults of the command line's flags. In particular, any of {@link #precision},
  * {@link #samples} and {@link #time} replaces the whole default stop, and the first that is reached ends the run. Each
- * setting changes this object and returns it, so an instance belongs to one thread.
+ * setting changes this object and returns it, so an instance belongs to one thread. A value out of its range is an
+ * {@link IllegalArgumentException}.
  */
 public final class Netrel {
     private final Subject subject;
@@ -65,7 +66,7 @@ public final class Netrel {
         return new Netrel((settings, plugins, monitor) -> settings.solve(problem, plugins, monitor));
     }
 
-    /** Starts from a study or a saved result, which {@link #run} reads. Settings made here win over the file. */
+    /** Starts from a study, in YAML or JSON, or a saved result, which {@link #run} reads. Settings made here win over the file. */
     public static Netrel study(Path file) {
         return new Netrel((settings, plugins, monitor) -> {
             Analysis analysis = Analysis.read(file, settings.overrides(), plugins.all());
@@ -140,13 +141,16 @@ public final class Netrel {
         return this;
     }
 
-    /** Also finds a network's weak points: {@link Result#importance()} and {@link Result#cuts()}. */
+    /** Also finds the weak points: {@link Result#importance()} and {@link Result#cuts()}. */
     public Netrel explain() {
         explain = true;
         return this;
     }
 
-    /** Adds a folder of drop-in plugins, which run with the caller's rights. One that cannot be loaded is logged. */
+    /**
+     * Adds a folder of drop-in plugins, which run with the caller's rights, to those that the environment variable
+     * {@code NETREL_PLUGINS} names. A plugin that cannot be loaded is logged through {@link System.Logger}.
+     */
     public Netrel plugins(Path folder) {
         pluginFolders.add(folder);
         return this;

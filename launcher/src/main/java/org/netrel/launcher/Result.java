@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.netrel.launcher.analysis.Outcome;
+import org.netrel.launcher.explain.Cut.Drop;
 import org.netrel.launcher.output.JsonResult;
 import org.netrel.launcher.output.TextResult;
 import org.netrel.launcher.run.Estimate;
@@ -81,15 +82,12 @@ public final class Result {
 
     /** The answer at each demand of a flow problem's curve, rising; empty unless one was asked for. */
     public List<CurvePoint> curve() {
-        return outcome.answer().curve().stream()
-                .map(point -> new CurvePoint(point.demand(), point.failureProbability(), point.standardError()))
-                .toList();
+        return outcome.answer().curve().stream().map(CurvePoint::new).toList();
     }
 
     /** A repairable system's mean time to failure; empty for other problems, and if the run ended with no estimate. */
     public Optional<MeanTimeToFailure> meanTimeToFailure() {
-        return MeanTime.of(outcome.answer())
-                .map(time -> new MeanTimeToFailure(time.hours(), time.standardError(), time.lower(), time.upper()));
+        return MeanTime.of(outcome.answer()).map(MeanTimeToFailure::new);
     }
 
     /** {@code met}, {@code not-met} or {@code undecided}; empty without {@link Netrel#require}. */
@@ -103,12 +101,7 @@ public final class Result {
     public List<Importance> importance() {
         return outcome.explanation().stream()
                 .flatMap(explanation -> explanation.importance().stream())
-                .map(item -> new Importance(
-                        item.component().kind(),
-                        item.component().id(),
-                        item.birnbaum(),
-                        item.criticality(),
-                        item.standardError()))
+                .map(Importance::new)
                 .toList();
     }
 
@@ -116,14 +109,7 @@ public final class Result {
     public List<Cut> cuts() {
         return outcome.explanation().stream()
                 .flatMap(explanation -> explanation.cuts().stream())
-                .map(cut -> new Cut(
-                        cut.drops().stream()
-                                .map(drop -> new Failure(
-                                        drop.component().kind(),
-                                        drop.component().id(),
-                                        Optional.ofNullable(drop.capacity())))
-                                .toList(),
-                        cut.probability()))
+                .map(Cut::new)
                 .toList();
     }
 
@@ -142,7 +128,10 @@ public final class Result {
         return outcome.answer().estimator();
     }
 
-    /** Why the run ended, as the JSON result spells it: {@code precision}, for example. */
+    /**
+     * Why the run ended: {@code exact}, {@code precision}, {@code samples}, {@code time}, {@code requirement}, {@code limit}
+     * (one of the estimator's own) or {@code interrupt}. A later release may add others.
+     */
     public String stoppedBy() {
         return outcome.answer().stoppedBy().word();
     }
@@ -172,45 +161,158 @@ public final class Result {
         return TextResult.of(outcome);
     }
 
-    /**
-     * The probability that a demand cannot be met. The run's precision and warnings are about the stated demand only.
-     *
-     * @param standardError NaN if it is unknown, as it is where no sample failed
-     */
-    public record CurvePoint(BigDecimal demand, double failureProbability, double standardError) {}
+    /** The answer at one demand. The run's precision and warnings are about the stated demand only. */
+    public static final class CurvePoint {
+        private final org.netrel.launcher.run.CurvePoint point;
 
-    /**
-     * The mean time from all being up until the system is down, with its confidence interval, all in hours.
-     *
-     * @param hours NaN if no sample failed: use {@code lower}
-     * @param standardError 0 if it is exact, NaN if it is unknown
-     * @param upper infinite if the samples set no limit
-     */
-    public record MeanTimeToFailure(double hours, double standardError, double lower, double upper) {}
+        private CurvePoint(org.netrel.launcher.run.CurvePoint point) {
+            this.point = point;
+        }
 
-    /**
-     * How much a component matters to the failure probability u. In a repairable system the kind is {@code type}, the
-     * criticality is the share of the failures in which that type runs short, and the Birnbaum importance is NaN.
-     *
-     * @param kind {@code link}, {@code node} or {@code shock}
-     * @param birnbaum u(down) − u(up)
-     * @param criticality 1 − u(up) / u: the share of the failures that making it perfect would remove
-     * @param standardError the criticality's: 0 if it is exact, NaN if it is unknown
-     */
-    public record Importance(String kind, String id, double birnbaum, double criticality, double standardError) {}
+        /** The demand. */
+        public BigDecimal demand() {
+            return point.demand();
+        }
 
-    /**
-     * A minimal set of failures that fails the network.
-     *
-     * @param probability that all of them happen
-     */
-    public record Cut(List<Failure> components, double probability) {}
+        /** The probability that it cannot be met. */
+        public double failureProbability() {
+            return point.failureProbability();
+        }
 
-    /**
-     * One component's part in a cut.
-     *
-     * @param kind {@code link}, {@code node} or {@code shock}
-     * @param capacity for a link with more than two levels, the capacity to which it falls, or below
-     */
-    public record Failure(String kind, String id, Optional<BigDecimal> capacity) {}
+        /** NaN if it is unknown, as it is where no sample failed. */
+        public double standardError() {
+            return point.standardError();
+        }
+
+        @Override
+        public String toString() {
+            return demand() + ": " + failureProbability();
+        }
+    }
+
+    /** The mean time from all being up until the system is down, with its confidence interval, all in hours. */
+    public static final class MeanTimeToFailure {
+        private final MeanTime time;
+
+        private MeanTimeToFailure(MeanTime time) {
+            this.time = time;
+        }
+
+        /** The estimate; NaN if no sample failed, when {@link #lower()} is all that is known. */
+        public double hours() {
+            return time.hours();
+        }
+
+        /** 0 if it is exact, NaN if it is unknown. */
+        public double standardError() {
+            return time.standardError();
+        }
+
+        /** The interval's lower end. */
+        public double lower() {
+            return time.lower();
+        }
+
+        /** The interval's upper end, which is infinite if the samples set no limit. */
+        public double upper() {
+            return time.upper();
+        }
+
+        @Override
+        public String toString() {
+            return hours() + " hours";
+        }
+    }
+
+    /** How much a component, or a type of a repairable system, matters to the failure probability u. */
+    public static final class Importance {
+        private final org.netrel.launcher.explain.Importance importance;
+
+        private Importance(org.netrel.launcher.explain.Importance importance) {
+            this.importance = importance;
+        }
+
+        /** {@code link}, {@code node}, {@code shock} or {@code type}. */
+        public String kind() {
+            return importance.component().kind();
+        }
+
+        /** A link's id, or the name of anything else. */
+        public String id() {
+            return importance.component().id();
+        }
+
+        /** u(down) − u(up); NaN for a type. */
+        public double birnbaum() {
+            return importance.birnbaum();
+        }
+
+        /** 1 − u(up) / u: the share of the failures that making it perfect would remove. For a type, the share in which it runs short. */
+        public double criticality() {
+            return importance.criticality();
+        }
+
+        /** The criticality's: 0 if it is exact, NaN if it is unknown. */
+        public double standardError() {
+            return importance.standardError();
+        }
+
+        @Override
+        public String toString() {
+            return kind() + " " + id() + ": " + criticality();
+        }
+    }
+
+    /** A minimal set of failures that fails the network. */
+    public static final class Cut {
+        private final org.netrel.launcher.explain.Cut cut;
+
+        private Cut(org.netrel.launcher.explain.Cut cut) {
+            this.cut = cut;
+        }
+
+        /** The failures. */
+        public List<Failure> components() {
+            return cut.drops().stream().map(Failure::new).toList();
+        }
+
+        /** That all of them happen. */
+        public double probability() {
+            return cut.probability();
+        }
+
+        @Override
+        public String toString() {
+            return components() + ": " + probability();
+        }
+    }
+
+    /** One component's part in a cut. */
+    public static final class Failure {
+        private final Drop drop;
+
+        private Failure(Drop drop) {
+            this.drop = drop;
+        }
+
+        /** {@code link}, {@code node} or {@code shock}. */
+        public String kind() {
+            return drop.component().kind();
+        }
+
+        /** A link's id, or the name of anything else. */
+        public String id() {
+            return drop.component().id();
+        }
+
+        /** For a link with more than two levels, the capacity to which it falls, or below. */
+        public Optional<BigDecimal> capacity() {
+            return Optional.ofNullable(drop.capacity());
+        }
+
+        @Override
+        public String toString() {
+            return kind() + " " + id();
+        }
+    }
 }

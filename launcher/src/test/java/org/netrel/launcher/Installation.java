@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -24,6 +25,7 @@ final class Installation {
     static final Path PROJECT = Path.of("..").toAbsolutePath().normalize();
     static final String RAIL = PROJECT.resolve("examples/rail.yaml").toString();
     private static final String MAIN = "org.netrel.launcher.cli.Main";
+    private static Path unpacked;
 
     final Map<String, String> environment = new HashMap<>();
     private final Path folder;
@@ -62,6 +64,60 @@ final class Installation {
         return jars().stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
     }
 
+    /** The archive's start script, in an installation of the packaged jars that all the tests share. */
+    static Path script() throws IOException {
+        return home().resolve("bin/netrel");
+    }
+
+    private static synchronized Path home() throws IOException {
+        if (unpacked == null) {
+            Path home = Files.createTempDirectory(
+                    Path.of(System.getProperty("netrel.lib")).getParent(), "installed");
+            Runtime.getRuntime().addShutdownHook(new Thread(() -> delete(home)));
+            copy(PROJECT.resolve("distribution/content"), home);
+            copy(PROJECT.resolve("examples"), home.resolve("examples"));
+            Path lib = Files.createDirectory(home.resolve("lib"));
+            for (Path jar : jars()) {
+                Files.copy(jar, lib.resolve(jar.getFileName()));
+            }
+            unpacked = home;
+            if (File.separatorChar == '/') {
+                assertThat(script().toFile().setExecutable(true)).isTrue();
+                // The first start archives the classes, which shortens every other.
+                new Installation(home)
+                        .builder(List.of(script().toString(), "--version"))
+                        .start()
+                        .onExit()
+                        .join();
+            }
+        }
+        return unpacked;
+    }
+
+    /** The class-data archive that the script made, if it could. */
+    static Optional<Path> archive() throws IOException {
+        return Stream.ofNullable(home().resolve("cache").toFile().listFiles())
+                .flatMap(Stream::of)
+                .filter(file -> file.getName().endsWith(".jsa") && file.length() > 0)
+                .map(File::toPath)
+                .findFirst();
+    }
+
+    static void copy(Path from, Path to) throws IOException {
+        try (Stream<Path> files = Files.walk(from)) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                Path target = to.resolve(from.relativize(file));
+                Files.createDirectories(target.getParent());
+                Files.copy(file, target);
+            }
+        }
+    }
+
+    private static void delete(Path file) {
+        Stream.ofNullable(file.toFile().listFiles()).flatMap(Stream::of).forEach(inner -> delete(inner.toPath()));
+        file.toFile().delete();
+    }
+
     /** Runs a tool of the JDK, such as javac or jar, which must succeed. */
     static void tool(String name, String... args) {
         StringWriter log = new StringWriter();
@@ -79,7 +135,18 @@ final class Installation {
     }
 
     Process start(String... args) throws IOException {
-        return java(List.of("-p", path(), "--add-modules", "java.se", "-m", "org.netrel.launcher/" + MAIN), args);
+        List<String> options = new ArrayList<>(List.of("-Xlog:disable"));
+        archive().ifPresent(archive -> options.add("-XX:SharedArchiveFile=" + archive));
+        options.addAll(List.of(
+                "-p", home().resolve("lib").toString(), "--add-modules", "java.se", "-m", "org.netrel.launcher"));
+        return java(options, args);
+    }
+
+    /** Runs a line in a shell, with the start script on the PATH. */
+    Run shell(String line) throws Exception {
+        environment.put("PATH", script().getParent() + File.pathSeparator + System.getenv("PATH"));
+        environment.put("NETREL_HOME", home().toString());
+        return finish(builder(List.of("sh", "-c", line)).start());
     }
 
     Process java(List<String> options, String... args) throws IOException {
@@ -88,13 +155,18 @@ final class Installation {
         command.addAll(List.of("-XX:+UseSerialGC", "-Dnetrel.home=" + folder.resolve("home")));
         command.addAll(options);
         command.addAll(List.of(args));
+        return builder(command).start();
+    }
+
+    private ProcessBuilder builder(List<String> command) {
         ProcessBuilder builder = new ProcessBuilder(command)
                 .directory(folder.toFile())
                 .redirectOutput(folder.resolve("stdout").toFile())
                 .redirectError(folder.resolve("stderr").toFile());
         builder.environment().keySet().removeIf(name -> name.matches("NETREL_.*|.*JAVA.*_OPTIONS"));
+        builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
         builder.environment().putAll(environment);
-        return builder.start();
+        return builder;
     }
 
     Run finish(Process process) throws Exception {

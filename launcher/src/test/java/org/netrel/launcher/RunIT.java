@@ -2,6 +2,7 @@ package org.netrel.launcher;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.netrel.launcher.Installation.RAIL;
 
@@ -11,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -74,31 +76,80 @@ class RunIT {
     @Test
     @Timeout(120)
     void ctrlCGivesTheAnswerSoFar() throws Exception {
+        Run run = interrupted("run", "--estimator=beacon", "--threads=1", "--json", "--output=r.json");
+
+        assertThat(run.field("stopped_by")).isEqualTo("\"interrupt\"");
+        assertThat(run.probability()).isCloseTo(0.02152, withinPercentage(1));
+        assertThat(folder.resolve("r.json")).content().contains(run.field("failure_probability"));
+    }
+
+    @Test
+    @Timeout(120)
+    void ctrlCKeepsWhatAComparisonHasMeasured() throws Exception {
+        Run run = interrupted("compare", "--estimators=exact,beacon,crude", "--csv", "--report=r.html");
+
+        assertThat(run.out().lines().skip(1))
+                .satisfiesExactly(
+                        row -> assertThat(row).startsWith("exact,0.0215"),
+                        row -> assertThat(row).startsWith("beacon,0.021").contains(",interrupt,"),
+                        row -> assertThat(row).startsWith("crude,,").contains("interrupted before its turn"));
+        assertThat(folder.resolve("r.html")).content().contains("beacon");
+    }
+
+    @Test
+    @Timeout(120)
+    void ctrlCKeepsTheFinishedPointsOfASweep() throws Exception {
+        Run run = interrupted("sweep", "--vary=estimator=exact,beacon,crude", "--threads=1", "--output=r.csv");
+
+        assertThat(run.out()).contains("Error at crude: the sweep was interrupted");
+        assertThat(Files.readAllLines(folder.resolve("r.csv")).stream().skip(1))
+                .satisfiesExactly(
+                        row -> assertThat(row).startsWith("exact,0.0215"),
+                        row -> assertThat(row).startsWith("beacon,0.021").contains(",interrupt,"),
+                        row -> assertThat(row).startsWith("crude,,"));
+    }
+
+    /** Signals a command once the estimator {@code beacon} is well into its real run, which in a comparison follows a warm-up. */
+    private Run interrupted(String command, String... flags) throws Exception {
         assumeTrue(File.separatorChar == '/', "signals need a POSIX system");
         new PluginJar(folder, "beacon", """
                 long[] drawn = {0};
+                boolean real = ++runs == REAL;
                 return Plan.sampled(() -> random -> {
-                    if (++drawn[0] == 20_000_000) {
+                    if (++drawn[0] == 20_000_000 && real) {
                         Path.of("sampling").toFile().mkdir();
                     }
                     return 2 * 0.02152 * random.nextDouble();
                 });
-                """).packPlain(folder.resolve("home/plugins/beacon.jar"));
+                """)
+                .replace("REAL", command.equals("compare") ? "2" : "1")
+                .replace("implements Estimator {", "implements Estimator { int runs;")
+                .packPlain(folder.resolve("home/plugins/beacon.jar"));
         Process process = installation.start(
-                "run", "bridge.yaml", "--estimator=beacon", "--time=100s", "--threads=1", "--json", "--output=r.json");
+                Stream.concat(Stream.of(command, "bridge.yaml", "--time=100s", "--seed=1"), Stream.of(flags))
+                        .toArray(String[]::new));
         while (process.isAlive() && !Files.exists(folder.resolve("sampling"))) {
             Thread.sleep(10);
         }
-
         new ProcessBuilder("sh", "-c", "kill -s " + signal() + " " + process.pid())
                 .start()
                 .waitFor();
         Run run = installation.finish(process);
+        assertThat(run.status()).as(run.err()).isEqualTo(130);
+        return run;
+    }
 
-        assertThat(run.status()).isEqualTo(130);
-        assertThat(run.field("stopped_by")).isEqualTo("\"interrupt\"");
-        assertThat(run.probability()).isCloseTo(0.02152, withinPercentage(1));
-        assertThat(folder.resolve("r.json")).content().contains(run.field("failure_probability"));
+    @Test
+    void theScriptStartsFromItsClassArchiveAndLeavesPicocliAlone() throws Exception {
+        assumeTrue(File.separatorChar == '/', "the script needs a POSIX shell");
+        assumeFalse(
+                Installation.PROJECT.toString().contains(" "), "Java 17 archives nothing under a path with a space");
+        installation.environment.put("NETREL_JAVA_OPTS", "-Xlog:class+load:file=classes");
+
+        assertThat(installation.shell("netrel run bridge.yaml --json").status()).isZero();
+        assertThat(Files.readAllLines(folder.resolve("classes")))
+                .anyMatch(line -> line.endsWith(".JsonResult source: shared objects file"))
+                .noneMatch(line -> line.contains("picocli"));
     }
 
     @Test

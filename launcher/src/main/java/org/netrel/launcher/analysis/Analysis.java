@@ -12,6 +12,7 @@ import org.netrel.api.Estimator;
 import org.netrel.api.InputException;
 import org.netrel.api.Plugin;
 import org.netrel.api.Selection;
+import org.netrel.launcher.files.InputFile;
 import org.netrel.launcher.run.Answer;
 import org.netrel.launcher.run.Crew;
 import org.netrel.launcher.run.Job;
@@ -86,7 +87,7 @@ public final class Analysis {
 
     /** The files that were read, which no output may replace. */
     public List<Path> files() {
-        return Stream.concat(Stream.of(file), study.inputs().stream().map(Study.Input::path))
+        return Stream.concat(Stream.of(file), study.inputs().stream().map(InputFile::path))
                 .toList();
     }
 

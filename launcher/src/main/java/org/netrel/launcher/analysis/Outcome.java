@@ -6,10 +6,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.netrel.launcher.explain.Explanation;
+import org.netrel.launcher.files.InputFile;
 import org.netrel.launcher.network.Site;
 import org.netrel.launcher.run.Answer;
 import org.netrel.launcher.run.Job;
-import org.netrel.launcher.study.Study;
+import org.netrel.launcher.run.MeanTime;
 
 /**
  * All that is reported of a run.
@@ -26,7 +27,7 @@ public record Outcome(
         Answer answer,
         double seconds,
         List<String> notes,
-        List<Study.Input> inputs,
+        List<InputFile> inputs,
         Function<Path, Map<String, Object>> study,
         Optional<Explanation> explanation,
         List<Site> sites) {
@@ -37,9 +38,19 @@ public record Outcome(
             Answer answer,
             double seconds,
             List<String> notes,
-            List<Study.Input> inputs,
+            List<InputFile> inputs,
             Function<Path, Map<String, Object>> study) {
         this(job, answer, seconds, notes, inputs, study, Optional.empty(), List.of());
+    }
+
+    /** The seconds of set-up and sampling, by which estimators are compared. */
+    public double workSeconds() {
+        return answer.setupSeconds() + answer.samplingSeconds();
+    }
+
+    /** A repairable system's mean time to failure, which is NaN within 0 to infinity if nothing is known of it. */
+    public MeanTime meanTime() {
+        return MeanTime.of(answer).orElse(new MeanTime(Double.NaN, Double.NaN, 0, Double.POSITIVE_INFINITY));
     }
 
     /** Whether the run got as far as an estimate. */

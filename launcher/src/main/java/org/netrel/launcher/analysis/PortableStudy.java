@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import org.netrel.api.Plugin;
 import org.netrel.launcher.document.JsonReader;
 import org.netrel.launcher.document.JsonWriter;
+import org.netrel.launcher.files.InputFile;
 import org.netrel.launcher.study.Study;
 import org.netrel.launcher.study.StudyReader;
 
@@ -34,7 +35,7 @@ public record PortableStudy(Map<?, ?> keys, Map<String, Path> files) {
         Path base = Path.of("").toAbsolutePath();
         Map<String, Path> files = new HashMap<>();
         Map<String, String> names = new HashMap<>();
-        for (Study.Input input : study.inputs()) {
+        for (InputFile input : study.inputs()) {
             Matcher extension = EXTENSION.matcher(input.path().toString());
             String name = input.sha256() + (extension.find() ? extension.group() : "");
             files.put(name, input.path());

@@ -52,9 +52,7 @@ final class CompareCommand implements Command {
 
     @Override
     public List<String> examples() {
-        return List.of(
-                "netrel compare study.yaml --time 5s",
-                "netrel compare study.yaml --estimators 'rvr,{name: zvis, order: input}'");
+        return List.of("netrel compare examples/ducts.yaml --samples 1e4 --estimators pmc,gs");
     }
 
     @Override

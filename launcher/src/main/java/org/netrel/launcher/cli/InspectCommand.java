@@ -32,7 +32,7 @@ final class InspectCommand implements Command {
 
     @Override
     public List<String> examples() {
-        return List.of("netrel inspect backbone.graphml", "netrel inspect examples/fibre.yaml --json");
+        return List.of("netrel inspect examples/backbone.graphml");
     }
 
     @Override

@@ -42,10 +42,9 @@ final class RunCommand implements Command {
     @Override
     public List<String> examples() {
         return List.of(
-                "netrel run examples/rail.yaml",
-                "netrel run backbone.graphml --terminals UK,GR --link-failure 1e-3",
-                "netrel run study.yaml --samples 1e6 --seed 7 --output result.json",
-                "netrel run study.yaml --require 99.999% --explain",
+                "netrel run examples/rail.yaml --require 99.999% --explain",
+                "netrel run examples/backbone.graphml --terminals UK,GR --link-failure 1e-3",
+                "netrel run examples/ducts.yaml --samples 1e4 --seed 7 --output result.json",
                 "netrel run result.json");
     }
 

@@ -34,9 +34,7 @@ final class SweepCommand implements Command {
 
     @Override
     public List<String> examples() {
-        return List.of(
-                "netrel sweep study.yaml --vary defaults.links.failure=1e-1..1e-6 --csv",
-                "netrel sweep study.yaml --vary defaults.nodes.mttr=2,4,8 --require 99.999%");
+        return List.of("netrel sweep examples/rail.yaml --vary defaults.nodes.failure=1e-3..1e-9");
     }
 
     @Override

@@ -13,6 +13,7 @@ import org.netrel.api.InputException;
 import org.netrel.api.Plugin;
 import org.netrel.launcher.analysis.PortableStudy;
 import org.netrel.launcher.cluster.Cluster.Reply;
+import org.netrel.launcher.files.InputFile;
 import org.netrel.launcher.files.Scratch;
 import org.netrel.launcher.plugins.Plugins;
 import org.netrel.launcher.run.Drawing;
@@ -41,7 +42,7 @@ public final class Outpost {
         Plugins plugins = Plugins.loadOnly(folder.resolve(Shipment.PLUGINS));
         List<Plugin> installed = plugins.all();
         Study study = new StudyReader(installed).read(folder.resolve(PortableStudy.FILE), List.of());
-        for (Study.Input input : study.inputs()) {
+        for (InputFile input : study.inputs()) {
             if (!String.valueOf(input.path().getFileName()).startsWith(input.sha256())) {
                 throw new ClusterFailure("a file of the network changed while the run was starting; run it again");
             }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import org.netrel.launcher.analysis.Outcome;
 import org.netrel.launcher.compare.Comparison.Entry;
-import org.netrel.launcher.run.Answer;
 import org.netrel.launcher.run.Estimate;
 
 /** Measures each run, marks those that cannot be trusted, and puts them in order. */
@@ -24,8 +23,8 @@ final class Ranking {
                 .sorted(Comparator.comparing((Entry entry) -> entry.mark().isPresent())
                         .thenComparing(entry -> entry.outcome().isEmpty())
                         .thenComparingDouble(Entry::wnrv)
-                        .thenComparingDouble(
-                                entry -> entry.outcome().map(Ranking::seconds).orElse(0.0)))
+                        .thenComparingDouble(entry ->
+                                entry.outcome().map(Outcome::workSeconds).orElse(0.0)))
                 .toList();
         double yardstick = new Comparison(ranked)
                 .winner()
@@ -51,7 +50,7 @@ final class Ranking {
             return measured;
         }
         return estimate.samples() > 0 && failure > 0
-                ? (1 - failure) / failure * seconds(crude) / (double) estimate.samples()
+                ? (1 - failure) / failure * crude.workSeconds() / (double) estimate.samples()
                 : Double.NaN;
     }
 
@@ -79,7 +78,7 @@ final class Ranking {
 
     private static double wnrv(Outcome outcome) {
         Estimate estimate = outcome.answer().estimate();
-        return estimate.exact() ? 0 : Math.pow(relativeError(estimate), 2) * seconds(outcome);
+        return estimate.exact() ? 0 : Math.pow(relativeError(estimate), 2) * outcome.workSeconds();
     }
 
     /** Samples that happen to be all equal are charged the error that their interval allows for. */
@@ -87,10 +86,5 @@ final class Ranking {
         return estimate.relativeErrorPerSample() == 0
                 ? estimate.standardError() / estimate.value()
                 : estimate.relativeErrorPerSample() / Math.sqrt((double) estimate.samples());
-    }
-
-    private static double seconds(Outcome outcome) {
-        Answer answer = outcome.answer();
-        return answer.setupSeconds() + answer.samplingSeconds();
     }
 }

@@ -4,18 +4,10 @@ import java.util.Map;
 
 /** The rules that YAML and JSON documents share. */
 final class Trees {
+    static final String TOO_LARGE = "move its lists to tables, as in network: links.csv";
     private static final int DEEPEST = 50;
-    private static final int LONGEST = 16 << 20;
 
     private Trees() {}
-
-    /** A document takes some fifty times its size in memory. */
-    static void checkSize(String file, String text) {
-        if (text.length() > LONGEST) {
-            throw new Place(file, 1)
-                    .fault("this study is larger than 16 MB; move its lists to tables, as in network: links.csv");
-        }
-    }
 
     static void checkDepth(int depth, Place place) {
         if (depth > DEEPEST) {

@@ -22,6 +22,9 @@ import org.snakeyaml.engine.v2.scanner.StreamReader;
 
 /** Reads YAML from the parser's events, so that no scalar is converted and no tag makes an object. */
 public final class YamlReader {
+    /** A document takes some fifty times its size in memory. */
+    private static final int LONGEST = 16 << 20;
+
     private static final long MOST_ALIASED = 1_000_000;
 
     /** A long scalar counts as several values. */
@@ -41,7 +44,9 @@ public final class YamlReader {
 
     /** Reads a file's text. */
     public static Value read(String file, String text) {
-        Trees.checkSize(file, text);
+        if (text.length() > LONGEST) {
+            throw new Place(file, 1).fault("this study is larger than 16 MB; " + Trees.TOO_LARGE);
+        }
         // Text pasted from a web page has no-break spaces, which YAML would take as part of the key.
         return new YamlReader(file, true).parse(text.replace(":\u00A0", ": "));
     }

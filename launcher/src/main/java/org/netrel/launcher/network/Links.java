@@ -39,6 +39,7 @@ final class Links {
     /** Reads the rows, where {@code node} numbers the end that a row names. */
     Links(NetworkInput input, Nodes nodes, ToIntBiFunction<String, Integer> node, FailureData data, Layer fallback) {
         rows = input.links();
+        rows.checkEnds();
         this.nodes = nodes;
         this.data = data;
         this.fallback = fallback;

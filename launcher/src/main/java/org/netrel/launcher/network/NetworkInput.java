@@ -19,6 +19,7 @@ import org.netrel.api.Source;
 import org.netrel.api.Table;
 import org.netrel.launcher.document.Place;
 import org.netrel.launcher.document.Value;
+import org.netrel.launcher.files.InputFile;
 
 /** A study's {@code network}, with its files and lists read into rows. */
 public final class NetworkInput {
@@ -33,7 +34,7 @@ public final class NetworkInput {
     private final Formats formats;
     private final Map<String, String> renamed = new LinkedHashMap<>();
     private final Map<String, Object> resolved = new LinkedHashMap<>();
-    private final Map<Path, String> checksums = new LinkedHashMap<>();
+    private final Map<Path, InputFile> read = new LinkedHashMap<>();
     private final List<String> notes = new ArrayList<>();
     private final List<Supplier<Reading>> readings = new ArrayList<>();
     private final Rows links;
@@ -65,14 +66,14 @@ public final class NetworkInput {
         reverseLinks().ifPresent(choice -> resolved.put("reverse_links", choice));
     }
 
-    /** The section with everything that was detected spelt out. A file is a {@link Path}. */
+    /** The section with everything that was detected spelt out. A file is an {@link InputFile}. */
     public Map<String, Object> resolved() {
         return resolved;
     }
 
-    /** The SHA-256 of each file. */
-    public Map<Path, String> checksums() {
-        return checksums;
+    /** The files that were read. */
+    public List<InputFile> files() {
+        return List.copyOf(read.values());
     }
 
     /** How each table has been read so far. */
@@ -170,8 +171,9 @@ public final class NetworkInput {
         source.assumedEncoding()
                 .ifPresent(encoding -> notes.add(name + "it is not UTF-8, and was read as " + encoding));
         tables.notes().forEach(note -> notes.add(name + note));
-        checksums.put(file, files.sha256(file, value.place()));
-        resolved.put(key, file);
+        InputFile input = new InputFile(file, files.sha256(file, value.place()), format.name());
+        read.putIfAbsent(file, input);
+        resolved.put(key, input);
         if (isLinks) {
             resolved.put("format", format.name());
         }

@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.netrel.api.InputException;
 import org.netrel.api.Table;
 import org.netrel.launcher.document.Place;
 import org.netrel.launcher.document.Spelling;
@@ -111,12 +112,26 @@ final class Rows {
         return column == null ? "" : table.cell(row, column.index());
     }
 
+    /** Refuses a table that cannot be one of links, before any of its rows is blamed. */
+    void checkEnds() {
+        for (String end : List.of("from", "to")) {
+            if (!has(end)) {
+                throw missing(
+                        end, "; if this is a table of nodes, it goes under network: {nodes: FILE}, beside the links");
+            }
+        }
+    }
+
+    private InputException missing(String field, String hint) {
+        return origin.fault("there is no '" + field + "' among the headings " + table.headings()
+                + "; add it, or name its column in the study: network: {links: FILE, columns: {" + field + ": HEADING}}"
+                + hint);
+    }
+
     String required(int row, String field) {
         String text = get(row, field);
         if (!has(field)) {
-            throw origin.fault("there is no '" + field + "' among the headings " + table.headings()
-                    + "; add it, or name its column in the study: network: {links: FILE, columns: {" + field
-                    + ": HEADING}}");
+            throw missing(field, "");
         }
         if (text.isEmpty()) {
             throw place(row).fault("'" + field + "' is empty; fill it in, or remove the row");

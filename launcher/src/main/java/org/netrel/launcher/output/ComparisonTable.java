@@ -22,6 +22,7 @@ public record ComparisonTable(Comparison comparison) implements Tabular {
                 "Estimator",
                 "Failure probability",
                 Cells.intervalHeading(outcomes()),
+                "Mean time to failure",
                 "Samples",
                 "Time",
                 "WNRV",
@@ -34,6 +35,7 @@ public record ComparisonTable(Comparison comparison) implements Tabular {
                     label(entry),
                     Cells.probability(entry.outcome()),
                     Cells.interval(entry.outcome()),
+                    RepairableText.briefMeanTime(entry.outcome()),
                     Cells.samples(entry.outcome()),
                     Cells.time(entry.outcome()),
                     Cells.figure(entry.wnrv()),
@@ -76,15 +78,16 @@ public record ComparisonTable(Comparison comparison) implements Tabular {
 
     @Override
     public String csv() {
-        return Cells.csvHeadings("name", "wnrv", "gain", "mark")
-                + comparison.entries().stream()
-                        .map(entry -> Cells.csv(
-                                entry.name(),
-                                entry.outcome(),
-                                entry.wnrv(),
-                                entry.gain(),
-                                entry.mark().orElse("")))
-                        .collect(Collectors.joining());
+        RunsCsv csv = new RunsCsv(outcomes(), "name", "wnrv", "gain", "mark");
+        for (Entry entry : comparison.entries()) {
+            csv.add(
+                    entry.name(),
+                    entry.outcome(),
+                    entry.wnrv(),
+                    entry.gain(),
+                    entry.mark().orElse(""));
+        }
+        return csv.toString();
     }
 
     @Override

@@ -5,14 +5,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Writes CSV in which a user's text cannot become a spreadsheet's formula or a terminal's control code. */
-public final class Csv {
+final class Csv {
     private static final Pattern PLAIN = Pattern.compile("\\w[\\w.-]*|-?[\\d.]+([eE][-+]?\\d+)?|");
     private static final Pattern FORMULA = Pattern.compile("\\h*[-=+@\\uff1d\\uff0b\\uff0d\\uff20]");
 
     private Csv() {}
 
     /** One line, with its end. A number that is not finite is an empty cell. */
-    public static String row(List<?> cells) {
+    static String row(List<?> cells) {
         return cells.stream().map(Csv::cell).collect(Collectors.joining(",", "", "\n"));
     }
 

@@ -48,8 +48,7 @@ public final class JsonResult {
         result.put("samples", estimate.samples());
         result.put("relative_error_per_sample", estimate.relativeErrorPerSample());
         if (outcome.job().problem() instanceof RepairableProblem) {
-            MeanTime time =
-                    MeanTime.of(answer).orElse(new MeanTime(Double.NaN, Double.NaN, 0, Double.POSITIVE_INFINITY));
+            MeanTime time = outcome.meanTime();
             result.put("mean_time_to_failure", time.hours());
             result.put("mean_time_to_failure_standard_error", time.standardError());
             result.put("mean_time_to_failure_interval", List.of(time.lower(), time.upper()));
@@ -84,9 +83,8 @@ public final class JsonResult {
             Network network = problem.network();
             result.put("network", pair("nodes", network.nodeCount(), "links", network.linkCount()));
         }
-        Map<String, Object> study = outcome.study().apply(base);
-        result.put("plugins", UsedPlugins.of(outcome, study));
-        result.put("study", study);
+        result.put("plugins", UsedPlugins.of(outcome));
+        result.put("study", outcome.study().apply(base));
         result.put(
                 "inputs",
                 outcome.inputs().stream()

@@ -4,6 +4,7 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.netrel.launcher.analysis.Outcome;
 import org.netrel.launcher.explain.Importance;
 import org.netrel.launcher.run.Answer;
 import org.netrel.launcher.run.MeanTime;
@@ -49,8 +50,8 @@ public final class RepairableText {
     }
 
     /** The mean time to failure alone, for a table; empty if there is none. */
-    public static String briefMeanTime(Answer answer) {
-        return onceEvery(answer, 1);
+    public static String briefMeanTime(Optional<Outcome> outcome) {
+        return outcome.map(run -> onceEvery(run.answer(), 1)).orElse("");
     }
 
     /** The headings, then for each type its share of the system's failures and the mean time between those. */

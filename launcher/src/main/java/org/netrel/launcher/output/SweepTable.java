@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.netrel.launcher.analysis.Outcome;
 import org.netrel.launcher.run.Answer;
@@ -42,7 +41,7 @@ public record SweepTable(Sweep sweep) implements Tabular {
                     point.value(),
                     Cells.probability(point.outcome()),
                     Cells.interval(point.outcome()),
-                    answer.map(RepairableText::briefMeanTime).orElse(""),
+                    RepairableText.briefMeanTime(point.outcome()),
                     answer.map(found -> Cells.figure(found.estimate().relativeErrorPerSample()))
                             .orElse(""),
                     Cells.samples(point.outcome()),
@@ -95,14 +94,15 @@ public record SweepTable(Sweep sweep) implements Tabular {
 
     @Override
     public String csv() {
-        return Cells.csvHeadings("value", "verdict", "error")
-                + sweep.points().stream()
-                        .map(point -> Cells.csv(
-                                point.value(),
-                                point.outcome(),
-                                verdict(point),
-                                point.error().orElse("")))
-                        .collect(Collectors.joining());
+        RunsCsv csv = new RunsCsv(outcomes(), "value", "verdict", "error");
+        for (Point point : sweep.points()) {
+            csv.add(
+                    point.value(),
+                    point.outcome(),
+                    verdict(point),
+                    point.error().orElse(""));
+        }
+        return csv.toString();
     }
 
     @Override

@@ -8,19 +8,19 @@ import java.util.stream.Stream;
 import org.netrel.api.NetworkFormat;
 import org.netrel.api.Plugin;
 import org.netrel.launcher.analysis.Outcome;
+import org.netrel.launcher.files.InputFile;
 import org.netrel.launcher.plugins.Installed;
 import org.netrel.launcher.plugins.Plugins;
 
-/** The code behind a result: every plugin that the run prepared, and the format in which the links were read. */
+/** The code behind a result: every plugin that the run prepared, and the formats in which its files were read. */
 final class UsedPlugins {
     private UsedPlugins() {}
 
-    static List<Map<String, Object>> of(Outcome outcome, Map<String, Object> study) {
-        Object format = study.get("network") instanceof Map<?, ?> network ? network.get("format") : null;
-        Stream<Plugin> reader = outcome.job().installed().stream()
-                .filter(plugin ->
-                        plugin instanceof NetworkFormat && plugin.name().equals(format));
-        return Stream.concat(outcome.answer().plugins().stream(), reader)
+    static List<Map<String, Object>> of(Outcome outcome) {
+        List<String> formats = outcome.inputs().stream().map(InputFile::format).toList();
+        Stream<Plugin> readers = outcome.job().installed().stream()
+                .filter(plugin -> plugin instanceof NetworkFormat && formats.contains(plugin.name()));
+        return Stream.concat(outcome.answer().plugins().stream(), readers)
                 .flatMap(Plugins::trace)
                 .sorted(Comparator.comparing(Installed::kind)
                         .thenComparing(used -> used.plugin().name()))

@@ -77,13 +77,18 @@ public final class Plugins {
     private static Plugins builtIn() {
         Plugins plugins = new Plugins();
         for (Kind kind : Kind.values()) {
-            plugins.addAll(
-                    kind,
-                    ServiceLoader.load(kind.service(), Plugins.class.getClassLoader()).stream(),
-                    "the application",
-                    Plugins::jarOf);
+            plugins.addAll(kind, lookUp(kind.service()).stream(), "the application", Plugins::jarOf);
         }
         return plugins;
+    }
+
+    /** A class loader's search opens every jar for its list of services, which modules alone do not need. */
+    private static <P> ServiceLoader<P> lookUp(Class<P> service) {
+        ModuleLayer layer = Plugins.class.getModule().getLayer();
+        return ModuleLayer.boot().equals(layer)
+                        && System.getProperty("java.class.path", "").isEmpty()
+                ? ServiceLoader.load(layer, service)
+                : ServiceLoader.load(service, Plugins.class.getClassLoader());
     }
 
     /** The jars and folders of the drop-ins. */

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.netrel.launcher.analysis.Outcome;
 import org.netrel.launcher.compare.Comparison;
 import org.netrel.launcher.compare.Comparison.Entry;
+import org.netrel.launcher.output.RepairableText;
 import org.netrel.launcher.output.Words;
 import org.netrel.launcher.report.Grid.Cell;
 import org.netrel.launcher.report.Page.Remark;
@@ -71,6 +72,7 @@ public final class CompareReport {
                 Cell.number("Gain"),
                 Cell.number("Estimate"),
                 Cell.number("Interval"),
+                Cell.number(Phrases.MEAN_TIME),
                 Cell.number("Time"));
         List<String> marks = new ArrayList<>();
         for (Entry entry : entries) {
@@ -85,9 +87,9 @@ public final class CompareReport {
                     Cell.number(Phrases.number(entry.gain())),
                     Cell.number(estimate.map(Phrases::estimate).orElse(Phrases.NONE)),
                     Cell.number(estimate.map(Phrases::interval).orElse(Phrases.NONE)),
+                    Cell.number(RepairableText.briefMeanTime(entry.outcome())),
                     Cell.number(entry.outcome()
-                            .map(outcome -> Words.duration(outcome.answer().setupSeconds()
-                                    + outcome.answer().samplingSeconds()))
+                            .map(outcome -> Words.duration(outcome.workSeconds()))
                             .orElse(Phrases.NONE)));
             entry.mark()
                     .ifPresent(mark ->
@@ -97,7 +99,7 @@ public final class CompareReport {
                 .text(
                         "Exact answers come first, by time. The others are ranked by work-normalised relative variance (WNRV), to which the"
                                 + " time needed for any given precision is proportional. The gain is over crude sampling. The bars are on a logarithmic scale.")
-                .table(grid)
+                .table(grid.withoutEmpty(Phrases.MEAN_TIME))
                 .bullets(marks);
     }
 

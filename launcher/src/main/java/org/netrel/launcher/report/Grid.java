@@ -2,6 +2,7 @@ package org.netrel.launcher.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A table, whose cells may be the bars of a chart. */
 record Grid(List<Cell> headings, List<List<Cell>> rows) {
@@ -36,6 +37,23 @@ record Grid(List<Cell> headings, List<List<Cell>> rows) {
 
     static Grid headed(Cell... headings) {
         return new Grid(List.of(headings), new ArrayList<>());
+    }
+
+    /** The same without the column under this heading, if all its cells are empty. */
+    Grid withoutEmpty(String heading) {
+        int column = headings.stream().map(Cell::text).toList().indexOf(heading);
+        return rows.stream().allMatch(row -> row.get(column).text().isEmpty())
+                ? new Grid(
+                        without(headings, column),
+                        rows.stream().map(row -> without(row, column)).toList())
+                : this;
+    }
+
+    private static List<Cell> without(List<Cell> cells, int column) {
+        return IntStream.range(0, cells.size())
+                .filter(at -> at != column)
+                .mapToObj(cells::get)
+                .toList();
     }
 
     void row(Cell... cells) {

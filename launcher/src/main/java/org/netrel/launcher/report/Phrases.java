@@ -9,6 +9,7 @@ import org.netrel.launcher.run.Estimate;
 /** The small pieces of a report's sentences and tables. */
 final class Phrases {
     static final String NONE = "–";
+    static final String MEAN_TIME = "Mean time to failure";
     private static final double WIDEST_FIRM = 0.5;
     private static final List<String> MULTIPLES = List.of("million", "billion", "trillion");
 

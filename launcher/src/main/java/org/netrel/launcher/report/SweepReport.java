@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ObjDoubleConsumer;
 import org.netrel.launcher.analysis.Outcome;
+import org.netrel.launcher.output.RepairableText;
 import org.netrel.launcher.output.Words;
 import org.netrel.launcher.report.Grid.Cell;
 import org.netrel.launcher.report.Page.Remark;
@@ -115,15 +116,14 @@ public final class SweepReport {
     }
 
     private Grid table() {
-        boolean required =
-                sweep.points().stream().anyMatch(point -> !verdict(point).isEmpty());
         Grid grid = Grid.headed(
                 Cell.text(sweep.key()),
                 Cell.number("Failure probability"),
                 Cell.number("Interval"),
+                Cell.number(Phrases.MEAN_TIME),
                 Cell.number("Samples"),
                 Cell.number("Estimator"),
-                Cell.number(required ? "Requirement" : ""));
+                Cell.number("Requirement"));
         for (Point point : sweep.points()) {
             Optional<Estimate> estimate = estimate(point);
             grid.row(
@@ -131,6 +131,7 @@ public final class SweepReport {
                     Cell.number(estimate.map(Phrases::estimate).orElse("no estimate")),
                     Cell.number(estimate.map(e -> Phrases.interval(e) + (e.isFlagged() ? " (unreliable)" : ""))
                             .orElse(Phrases.NONE)),
+                    Cell.number(RepairableText.briefMeanTime(point.outcome())),
                     Cell.number(estimate.filter(e -> e.samples() > 0)
                             .map(e -> Phrases.whole(e.samples()))
                             .orElse(Phrases.NONE)),
@@ -139,7 +140,7 @@ public final class SweepReport {
                             .orElse(Phrases.NONE)),
                     Cell.number(verdict(point)));
         }
-        return grid;
+        return grid.withoutEmpty(Phrases.MEAN_TIME).withoutEmpty("Requirement");
     }
 
     private static String verdict(Point point) {

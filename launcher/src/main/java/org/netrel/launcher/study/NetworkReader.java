@@ -38,8 +38,7 @@ final class NetworkReader {
             throw fault;
         });
         NetworkProblem problem = reader.problem();
-        return new Subject(
-                problem, reader.topology.sites(), reader.topology.notes(), input.checksums(), reader.resolved());
+        return new Subject(problem, reader.topology.sites(), reader.topology.notes(), input.files(), reader.resolved());
     }
 
     /** Reads as much as there is. Of the objections that differ only in their place, the first is kept. */

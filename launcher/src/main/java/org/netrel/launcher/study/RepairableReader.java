@@ -45,7 +45,7 @@ final class RepairableReader {
         });
         Value.Fields system = study.get(KEY).orElseThrow().fields("'" + KEY + "'", KEYS);
         RepairableProblem problem = new RepairableReader().problem(system);
-        return new Subject(problem, List.of(), List.of(), Map.of(), Map.of(KEY, system.plain()));
+        return new Subject(problem, List.of(), List.of(), List.of(), Map.of(KEY, system.plain()));
     }
 
     private RepairableProblem problem(Value.Fields system) {

@@ -1,7 +1,5 @@
 package org.netrel.launcher.study;
 
-import java.io.File;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +7,7 @@ import java.util.Map;
 import java.util.OptionalLong;
 import org.netrel.api.Estimator;
 import org.netrel.api.Selection;
+import org.netrel.launcher.files.InputFile;
 import org.netrel.launcher.network.Site;
 import org.netrel.launcher.run.Stop;
 import org.netrel.model.Problem;
@@ -66,10 +65,8 @@ public final class Study {
     }
 
     /** The network files. The study's own file is not among them, since a result embeds the study. */
-    public List<Input> inputs() {
-        return subject.checksums().entrySet().stream()
-                .map(file -> new Input(file.getKey(), file.getValue()))
-                .toList();
+    public List<InputFile> inputs() {
+        return subject.inputs();
     }
 
     /**
@@ -90,32 +87,6 @@ public final class Study {
             map.forEach((key, inner) -> copy.put(key, withPathsFrom(base, inner)));
             return copy;
         }
-        return value instanceof Path file ? relative(base, file) : value;
-    }
-
-    private static String relative(Path base, Path file) {
-        Path from = real(base);
-        Path to = file.toAbsolutePath().normalize();
-        // A path that climbs out of a symbolic link must start from where the link leads.
-        to = to.startsWith(base.toAbsolutePath().normalize()) ? real(to) : to;
-        Path path = from.getRoot() != null && from.getRoot().equals(to.getRoot()) ? from.relativize(to) : to;
-        return path.toString().replace(File.separatorChar, '/');
-    }
-
-    private static Path real(Path path) {
-        try {
-            return path.toAbsolutePath().toRealPath();
-        } catch (IOException notThere) {
-            return path.toAbsolutePath().normalize();
-        }
-    }
-
-    /** A file that was read, with its SHA-256 in hexadecimal. */
-    public record Input(Path path, String sha256) {
-
-        /** The path as {@link Study#resolved} writes it. */
-        public String pathFrom(Path base) {
-            return relative(base, path);
-        }
+        return value instanceof InputFile file ? file.pathFrom(base) : value;
     }
 }

@@ -35,6 +35,9 @@ public final class StudyReader {
                     NETWORK_KEYS.stream(),
                     Stream.of(RepairableReader.KEY, "estimator", "stop", "confidence", "seed", "format"))
             .toList();
+    /** The long lists of a saved result, which repeating it does not need. */
+    private static final Set<String> FINDINGS = Set.of("importance", "cuts");
+
     private static final Pattern SUBJECT_KEY = Pattern.compile("(?m)^(?:network|repairable) *:");
 
     private final List<Plugin> installed;
@@ -95,8 +98,9 @@ public final class StudyReader {
         if (!yaml && (!(json || SUBJECT_KEY.matcher(source.start()).find()) || formats.recognise(source))) {
             return Value.Fields.empty(whole).with("network", new Value.Text(file.toString(), whole));
         }
-        Value document =
-                json ? JsonReader.read(source.name(), source.text()) : YamlReader.read(source.name(), source.text());
+        Value document = json
+                ? JsonReader.read(source.name(), source.text(), FINDINGS)
+                : YamlReader.read(source.name(), source.text());
         if (!(document instanceof Value.Fields map)) {
             throw document.place().fault("this is not a study; write one with the keys network: and terminals:");
         }

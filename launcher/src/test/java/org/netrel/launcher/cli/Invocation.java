@@ -10,15 +10,18 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.netrel.launcher.document.JsonReader;
 
-/** One {@code netrel run --json} in this JVM. */
+/** One command in this JVM. */
 record Invocation(int status, String out, String err) {
+    /** {@code netrel run --json}. */
     static Invocation run(Object... args) {
+        return of(Stream.concat(Stream.of("run", "--json"), Stream.of(args)).toArray());
+    }
+
+    static Invocation of(Object... words) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         Console console = new Console(new PrintWriter(out), new PrintWriter(err), false);
-        String[] line = Stream.concat(Stream.of("run", "--json"), Stream.of(args))
-                .map(Object::toString)
-                .toArray(String[]::new);
+        String[] line = Stream.of(words).map(Object::toString).toArray(String[]::new);
         int status = Main.execute(console, new Interruption(console), line);
         return new Invocation(status, out.toString(), err.toString());
     }

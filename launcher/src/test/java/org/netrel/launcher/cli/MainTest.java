@@ -37,6 +37,13 @@ class MainTest {
             delimiter = '|',
             value = {
                 "--terminals=a,b --sample=10 | did you mean --samples",
+                "--terminals=a,b --seed=2 | --seed is given twice",
+                "--terminals=a,b --time | --time needs a value",
+                "--terminals=a,b --output --json | --output needs a value",
+                "--terminals=a,b --json=no | --json takes no value",
+                "--terminals=a,b --vary=seed=1 | it has no flag '--vary'; see 'netrel run --help'",
+                "--terminals a b | 'b' is one word too many",
+                "--terminals=a,b -- --json | '--json' is one word too many",
                 "--terminals=a,b --threads=0 | --threads: ",
                 "--terminals=a,b --threads=many | --threads",
                 "--terminals=a,b --samples=few | --samples: ",
@@ -52,6 +59,69 @@ class MainTest {
         assertThat(run(flags.split(" ", -1))).isEqualTo(2);
         assertThat(err.toString()).contains(message).hasLineCount(1);
         assertThat(out.toString()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "rnu x | did you mean 'run'?",
+                "study.yaml | start with one of run, ",
+                "run | it needs a FILE",
+                "sweep x | it needs --vary",
+                "completion x | one word too many"
+            })
+    void aLineThatDoesNotParseSaysWhatIsMissing(String line, String message) {
+        assertThat(netrel(line.split(" ", -1))).isEqualTo(2);
+        assertThat(err.toString()).contains(message).hasLineCount(1);
+    }
+
+    @Test
+    void flagsMayComeFirstAndValuesMayBeNegative() {
+        assertThat(netrel(
+                        "run",
+                        "--seed",
+                        "-5",
+                        "--terminals",
+                        "a,b",
+                        "--link-failure",
+                        "0.1",
+                        "--json",
+                        "--",
+                        network.toString()))
+                .isZero();
+        assertThat(out.toString()).contains("\"seed\": -5");
+    }
+
+    @Test
+    void aTableOfNodesIsNotBlamedRowByRow() throws IOException {
+        Files.writeString(network, "id,name,source\n1,a,\n2,b,survey\n");
+
+        assertThat(run("--terminals=all")).isEqualTo(2);
+        assertThat(err.toString())
+                .contains("net.csv:1: there is no 'to'", "a table of nodes")
+                .hasLineCount(1);
+    }
+
+    @Test
+    void aResultNamesTheFormatOfEachOfItsFiles() throws IOException {
+        Files.writeString(folder.resolve("nodes.tsv"), "id\tfailure\na\t0.5\n");
+        network = Files.writeString(folder.resolve("study.yaml"), "network: {links: net.csv, nodes: nodes.tsv}");
+
+        assertThat(run("--terminals=a,b", "--json")).isZero();
+        assertThat(out.toString()).contains("\"name\": \"csv\"", "\"name\": \"tsv\"");
+    }
+
+    @Test
+    void aResultOfAnySizeRunsAgain() throws IOException {
+        Path saved = folder.resolve("result.json");
+        assertThat(run("--terminals=a,b", "--explain", "--output=" + saved)).isZero();
+        // As many importances as a million links have.
+        Files.writeString(
+                saved,
+                Files.readString(saved).replace("\"importance\": [", "\"importance\": [" + "0,".repeat(11_000_000)));
+
+        assertThat(Invocation.run(saved).result()).containsEntry("failure_probability", "0.1");
     }
 
     @Test

@@ -1,6 +1,7 @@
 package org.netrel.launcher.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.linesOf;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
@@ -8,6 +9,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -163,6 +165,22 @@ class RepairableStudyTest {
         assertThat(netrel("sweep", "--vary=repairable.components." + item + ".mttr=2h,1h"))
                 .isZero();
         assertThat(out.toString()).containsSubsequence("Mean time to failure", "28.7 years", "57.2 years");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"sweep, --vary=seed=1", "compare, --estimators=exact"})
+    void aTableOfRunsHasTheMeanTimeInEveryForm(String command, String flag) {
+        Path csv = folder.resolve("table.csv");
+        Path report = folder.resolve("table.html");
+        assertThat(netrel(command, flag, "--samples=100", "--output=" + csv, "--report=" + report))
+                .isZero();
+
+        assertThat(out.toString()).containsSubsequence("Mean time to failure", "28.7 years");
+        assertThat(report).content().containsSubsequence("Mean time to failure", "28.7 years");
+        List<List<String>> rows =
+                linesOf(csv).stream().map(row -> List.of(row.split(",", -1))).toList();
+        assertThat(Double.parseDouble(rows.get(1).get(rows.get(0).indexOf("mean_time_to_failure"))))
+                .isCloseTo(PAIR_HOURS, withinPercentage(1e-9));
     }
 
     @Test

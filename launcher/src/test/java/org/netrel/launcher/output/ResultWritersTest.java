@@ -15,6 +15,7 @@ import org.netrel.api.Estimator;
 import org.netrel.api.Plugin;
 import org.netrel.api.Selection;
 import org.netrel.launcher.analysis.Outcome;
+import org.netrel.launcher.files.InputFile;
 import org.netrel.launcher.plugins.Plugins;
 import org.netrel.launcher.run.Answer;
 import org.netrel.launcher.run.CurvePoint;
@@ -23,7 +24,6 @@ import org.netrel.launcher.run.Interval;
 import org.netrel.launcher.run.Job;
 import org.netrel.launcher.run.Stop;
 import org.netrel.launcher.run.Warning;
-import org.netrel.launcher.study.Study;
 import org.netrel.model.ConnectivityProblem;
 import org.netrel.model.FlowProblem;
 import org.netrel.model.Network;
@@ -157,7 +157,7 @@ class ResultWritersTest {
                 answer,
                 0.4,
                 List.of("first\nsecond"),
-                List.of(new Study.Input(Path.of("ring.csv"), "c0ffee")),
+                List.of(new InputFile(Path.of("ring.csv"), "c0ffee", "uninstalled")),
                 base -> study);
     }
 }

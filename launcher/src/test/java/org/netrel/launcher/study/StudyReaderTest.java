@@ -18,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.netrel.api.InputException;
+import org.netrel.launcher.files.InputFile;
 import org.netrel.launcher.network.Site;
 import org.netrel.launcher.run.Stop;
 import org.snakeyaml.engine.v2.api.Dump;
@@ -109,7 +110,7 @@ class StudyReaderTest {
                 + "defaults: {links: {reliability: 0.99999999999999999999}}");
         Path base = Files.createDirectory(folder.resolve("results"));
         Map<String, Object> resolved = study.resolved(base, Long.MAX_VALUE, Stop.DEFAULT);
-        Study.Input input = study.inputs().get(0);
+        InputFile input = study.inputs().get(0);
         assertThat(input.pathFrom(base)).isEqualTo("../net.csv");
         Map<String, Object> result = Map.of(
                 "study", resolved, "inputs", List.of(Map.of("path", input.pathFrom(base), "sha256", input.sha256())));
