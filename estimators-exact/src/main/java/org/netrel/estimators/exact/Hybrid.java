@@ -37,6 +37,8 @@ public final class Hybrid extends Solver {
     /** Once the open boxes are this small beside the answer, sampling them is quicker than splitting them. */
     private static final double SMALL_GAP = 1e-3;
 
+    private static final int LARGEST_FOR_A_SECOND_OPINION = 40_000;
+
     /** For the service loader. */
     public Hybrid() {}
 
@@ -61,9 +63,10 @@ public final class Hybrid extends Solver {
             return List.of();
         }
         boolean dense = network.network().linkCount() > 8L * network.network().nodeCount();
-        return dense || network.componentCount() > 40_000
-                ? List.of()
-                : List.of(new Candidacy(isSwept(problem) ? 15 : 5, Map.of()));
+        int rank = network.componentCount() > LARGEST_FOR_A_SECOND_OPINION
+                ? Candidacy.LAST_RESORT
+                : isSwept(problem) ? 15 : 5;
+        return dense ? List.of() : List.of(new Candidacy(rank, Map.of()));
     }
 
     @Override

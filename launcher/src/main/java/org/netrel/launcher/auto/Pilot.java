@@ -20,8 +20,11 @@ import org.netrel.model.Problem;
  */
 record Pilot(String name, Plan plan, Estimate estimate, double raw, double seconds, boolean isSound, boolean isProof) {
     private static final double NANOS = 1.5e8;
-    /** A pilot with no hit by then would hardly get enough of them. */
-    private static final double NANOS_WITHOUT_HIT = NANOS / 8;
+    /** On a huge network a fixed budget would end before any method had shown what it can do. */
+    private static final double NANOS_PER_COMPONENT = 5000;
+
+    /** A pilot with no hit in this share of its budget would hardly get enough of them. */
+    private static final double SHARE_WITHOUT_HIT = 0.125;
 
     private static final long MOST_SAMPLES = 1 << 21;
     private static final int ENOUGH_HITS = 20;
@@ -35,21 +38,22 @@ record Pilot(String name, Plan plan, Estimate estimate, double raw, double secon
     private static final double CONFIDENCE = 0.999;
 
     static Pilot run(String name, Plan plan, Problem problem, Context context) {
-        double cost =
-                plan.cost().orElse(100.0 * (problem instanceof NetworkProblem network ? network.componentCount() : 10));
+        int size = problem instanceof NetworkProblem network ? network.componentCount() : 10;
+        double cost = plan.cost().orElse(100.0 * size);
         Judge judge = new Judge(plan, CONFIDENCE);
         Sampler sampler = plan.samplers().orElseThrow().get();
         BufferedTally tally = new BufferedTally(plan.outputs().size(), plan.isHitOrMiss());
         Summary summary = new Summary(plan.outputs().size());
         long fewest = plan.pooledDraws() > 1 ? 2 : 16;
+        double budget = Math.max(NANOS, NANOS_PER_COMPONENT * size);
         double spent = 0;
         double lastCost = cost;
         while (summary.count() < fewest
-                || (spent < (summary.hits() > 0 ? NANOS : NANOS_WITHOUT_HIT)
+                || (spent < budget * (summary.hits() > 0 ? 1 : SHARE_WITHOUT_HIT)
                         && summary.count() < MOST_SAMPLES
                         && !hasShownAll(judge, summary))) {
             context.checkCancelled();
-            long batch = Math.max(1, Math.min(summary.count() / 2, (long) (NANOS / 4 / lastCost)));
+            long batch = Math.max(1, Math.min(summary.count() / 2, (long) (budget / 4 / lastCost)));
             sampler.sample(batch, context.random(), tally);
             summary.merge(tally.take());
             double before = spent;

@@ -22,7 +22,8 @@ public record Bounds(double lower, double upper) {
         if (problem instanceof ConnectivityProblem) {
             // Cuts of own failures are cuts whatever the shocks do, and paths hold as long as no shock occurs.
             WorkingGraph graph = new WorkingGraph(problem.withShocks(List.of()));
-            lower = either(graph.offset(), new DisjointCuts(graph).failureProbability());
+            double cuts = Math.max(new DisjointCuts(graph).failureProbability(), Stars.failureProbability(graph));
+            lower = either(graph.offset(), cuts);
             upper = either(graph.offset(), new DisjointPaths(graph).failureProbability());
             upper = problem.shocks().stream().mapToDouble(Shock::failure).reduce(upper, Probabilities::either);
         }

@@ -3,8 +3,11 @@ package org.netrel.launcher.bounds;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
+import org.netrel.model.ConnectivityProblem;
+import org.netrel.model.Network;
 import org.netrel.model.NetworkProblem;
 import org.netrel.testkit.BruteForce;
+import org.netrel.testkit.KnownProblems;
 import org.netrel.testkit.RandomProblems;
 
 class BoundsTest {
@@ -20,5 +23,12 @@ class BoundsTest {
             informative += bounds.upper() < 10 * bounds.lower() ? 1 : 0;
         }
         assertThat(informative).isGreaterThan(900);
+    }
+
+    /** The nodes along the edges add 112 cuts of three links, which a sampler can miss; the answer is 4.1209e-6. */
+    @Test
+    void theLowerOneCountsTheLinksRoundEveryTerminal() {
+        Network grid = KnownProblems.grid(30, 30, 1e-3).network();
+        assertThat(Bounds.of(ConnectivityProblem.allTerminals(grid, 0)).lower()).isBetween(4.11e-6, 4.1209e-6);
     }
 }

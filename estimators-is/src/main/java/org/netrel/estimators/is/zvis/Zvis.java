@@ -33,6 +33,9 @@ public final class Zvis implements Estimator {
     /** Beyond this, the guesses that plain sampling skips save more than looking ahead gains. */
     private static final int MOST_LINKS_TO_LOOK_AHEAD = 800;
 
+    /** Each terminal has a flow to keep up, and a cut that the guess leaves out. */
+    private static final int MOST_TERMINALS = 2000;
+
     /** When the reductions are applied: Tuffin's survey compares the last two. */
     enum Reduce {
         /** Before sampling only. */
@@ -98,10 +101,11 @@ public final class Zvis implements Estimator {
 
     @Override
     public List<Candidacy> candidacies(Problem problem) {
-        Candidacy lookAhead =
-                new Candidacy(20, Map.of(REDUCE.name(), "look-ahead", REDUCTIONS.name(), GraphReduction.BUILT_IN));
-        boolean large =
-                problem instanceof NetworkProblem network && network.network().linkCount() > MOST_LINKS_TO_LOOK_AHEAD;
-        return List.of(large ? new Candidacy(20, Map.of()) : lookAhead);
+        if (!(problem instanceof NetworkProblem network) || network.network().linkCount() <= MOST_LINKS_TO_LOOK_AHEAD) {
+            return List.of(
+                    new Candidacy(20, Map.of(REDUCE.name(), "look-ahead", REDUCTIONS.name(), GraphReduction.BUILT_IN)));
+        }
+        return List.of(
+                new Candidacy(network.terminals().length > MOST_TERMINALS ? Candidacy.LAST_RESORT + 1 : 20, Map.of()));
     }
 }
