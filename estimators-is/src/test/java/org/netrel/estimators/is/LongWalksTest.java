@@ -17,7 +17,6 @@ import org.netrel.testkit.Trial;
 
 /** Networks too large for brute force, on which zvis draws leading cuts and its cache merges many states. */
 class LongWalksTest {
-    private static final int SIDE = 8;
 
     /** The most probable cut, under which the cache may not merge states. */
     public static final class Unmerged implements Approximator {
@@ -39,36 +38,37 @@ class LongWalksTest {
 
     @Test
     void mergingStatesChangesNoDigit() {
-        for (int seed = 0; seed < 16; seed++) {
+        for (int seed = 0; seed < 20; seed++) {
             Problem problem = grid(seed);
-            assertThat(Trial.of(Trial.select("zvis"), problem, 1).run(1500, seed))
+            assertThat(Trial.of(Trial.select("zvis"), problem, 1).run(1000, seed))
                     .as("seed " + seed)
                     .isEqualTo(Trial.of(Trial.select(Map.of("name", "zvis", "approximator", "unmerged")), problem, 1)
-                            .run(1500, seed));
+                            .run(1000, seed));
         }
     }
 
     @Test
     void agreesWithCrudeSampling() {
-        for (int seed = 0; seed < 16; seed++) {
-            Trial.Mean steered = Trial.of(Trial.select("zvis"), grid(seed), 1).run(10_000, seed);
-            Trial.Mean crude = Trial.of(Trial.select("crude"), grid(seed), 1).run(400_000, seed);
+        for (int seed = 0; seed < 20; seed++) {
+            Trial.Mean steered = Trial.of(Trial.select("zvis"), grid(seed), 1).run(5000, seed);
+            Trial.Mean crude = Trial.of(Trial.select("crude"), grid(seed), 1).run(200_000, seed);
             assertThat(steered.value())
                     .as("seed " + seed)
                     .isCloseTo(crude.value(), within(5 * Math.hypot(steered.standardError(), crude.standardError())));
         }
     }
 
-    /** The seed's bits add failing nodes, one-way links, a link between the terminals, and a third terminal. */
+    /** The seed's bits add failing nodes, one-way links, a link between the terminals, a third terminal, and size. */
     private static Problem grid(int seed) {
         RandomGenerator random = new SplittableRandom(seed);
+        int side = seed < 16 ? 8 : 17;
         Network.Builder builder = Network.builder();
-        int last = SIDE * SIDE - 1;
+        int last = side * side - 1;
         for (int node = 0; node <= last; node++) {
             builder.addNode("n" + node, (seed & 1) > 0 && node % last > 0 ? random.nextDouble(0.1) : 0);
         }
         for (int node = 0; node < last; node++) {
-            for (int next : new int[] {node % SIDE < SIDE - 1 ? node + 1 : last + 1, node + SIDE}) {
+            for (int next : new int[] {node % side < side - 1 ? node + 1 : last + 1, node + side}) {
                 if (next <= last) {
                     boolean isOneWay = (seed & 2) > 0 && random.nextInt(4) == 0;
                     builder.addLink(null, node, next, isOneWay, random.nextDouble(0.05, 0.15));

@@ -69,7 +69,7 @@ public final class Auto implements Estimator {
         boolean isBounded = !(problem instanceof NetworkProblem);
         Plan unfinished = Plan.unfinished("no candidate of auto could finish; add others to 'candidates'");
         for (Candidates.Offer offer : new Candidates(problem, context).among(context.option(CANDIDATES))) {
-            if (offer.rank() >= Candidacy.LAST_RESORT && pilots.includeAQuickOne()) {
+            if (offer.rank() >= Candidacy.LAST_RESORT && pilots.needNoLastResort(Pilot.size(problem))) {
                 break;
             }
             Selection<Estimator> candidate = offer.selection();

@@ -38,7 +38,7 @@ record Pilot(String name, Plan plan, Estimate estimate, double raw, double secon
     private static final double CONFIDENCE = 0.999;
 
     static Pilot run(String name, Plan plan, Problem problem, Context context) {
-        int size = problem instanceof NetworkProblem network ? network.componentCount() : 10;
+        int size = size(problem);
         double cost = plan.cost().orElse(100.0 * size);
         Judge judge = new Judge(plan, CONFIDENCE);
         Sampler sampler = plan.samplers().orElseThrow().get();
@@ -75,6 +75,10 @@ record Pilot(String name, Plan plan, Estimate estimate, double raw, double secon
                 ? raw >= 0.999 * plan.lowerBound() && estimate.relativeErrorPerSample() < 0.1
                 : !estimate.isFlagged();
         return new Pilot(name, plan, estimate, raw, seconds, informed && sound, informed && plan.isHitOrMiss());
+    }
+
+    static int size(Problem problem) {
+        return problem instanceof NetworkProblem network ? network.componentCount() : 10;
     }
 
     /** Whether this pilot found clearly less than another is sure of, and so has missed some way of failing. */

@@ -13,6 +13,9 @@ final class Pilots {
     /** By the count of work, a run this short is not worth more pilots. */
     private static final double QUICK_SECONDS = 4;
 
+    /** The last resorts take about this long for each component. */
+    private static final double LAST_RESORT_SECONDS = 5e-4;
+
     private final List<Pilot> pilots = new ArrayList<>();
 
     void add(Pilot pilot) {
@@ -26,8 +29,10 @@ final class Pilots {
                 .anyMatch(pilot -> pilot.seconds() < QUICK_SECONDS && (pilot.isProof() || credible.size() > 1));
     }
 
-    boolean includeAQuickOne() {
-        return credible().stream().anyMatch(pilot -> pilot.seconds() < QUICK_SECONDS);
+    /** Whether some method will do, on a problem of so many components. */
+    boolean needNoLastResort(int size) {
+        double enough = Math.max(QUICK_SECONDS, LAST_RESORT_SECONDS * size);
+        return credible().stream().anyMatch(pilot -> pilot.seconds() < enough);
     }
 
     /** The best plan, with a note that says why. */

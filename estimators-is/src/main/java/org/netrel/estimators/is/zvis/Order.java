@@ -2,10 +2,14 @@ package org.netrel.estimators.is.zvis;
 
 import static org.netrel.model.WorkingGraph.NONE;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.netrel.model.WorkingGraph;
@@ -15,11 +19,16 @@ import org.netrel.model.internal.structure.SweepOrder;
 
 /**
  * The order in which a graph's components are drawn: perhaps a few leading cuts, each only until one of its components
- * is up, and then a list of them all, since a reduction may give any a new role.
+ * is up; perhaps their surroundings; and then all the others, since a reduction may give any a new role.
  */
 final class Order {
     /** Below this many links a whole sweep is cheap, and has the lower variance. */
     private static final int LONG_SWEEP = 100;
+
+    /** From this many links on, the few samples that need the sweep would take nearly all the time. */
+    private static final int VERY_LONG_SWEEP = 500;
+
+    private static final int SURROUNDING_NODES = 30;
 
     /** How many times likelier than the next a cut must be to stand out. */
     private static final double STANDS_OUT = 20;
@@ -68,7 +77,8 @@ final class Order {
             addLinks(graph, node, other -> passed[other], swept);
         }
         List<int[]> leading = graph.linkCount() >= LONG_SWEEP ? leadingCuts(graph, sweep.width()) : List.of();
-        return new Order(leading, swept.build(), graph);
+        IntStream near = graph.linkCount() >= VERY_LONG_SWEEP ? surroundings(graph, leading) : IntStream.empty();
+        return new Order(leading, IntStream.concat(near, swept.build()), graph);
     }
 
     int length() {
@@ -106,6 +116,29 @@ final class Order {
             }
         }
         return List.of();
+    }
+
+    /** The components nearest to some cuts, nearest first. The next likeliest cuts are mostly small detours of those. */
+    private static IntStream surroundings(WorkingGraph graph, List<int[]> cuts) {
+        int links = graph.linkCount();
+        List<Integer> nodes = cuts.stream()
+                .flatMapToInt(Arrays::stream)
+                .flatMap(at -> at < links ? IntStream.of(graph.from(at), graph.to(at)) : IntStream.of(at - links))
+                .distinct()
+                .boxed()
+                .collect(Collectors.toCollection(ArrayList::new));
+        Set<Integer> reached = new HashSet<>(nodes);
+        IntStream.Builder near = IntStream.builder();
+        for (int at = 0; at < Math.min(SURROUNDING_NODES, nodes.size()); at++) {
+            near.add(links + nodes.get(at));
+            for (int arc = graph.firstArc(nodes.get(at)); arc != NONE; arc = graph.nextArc(arc)) {
+                near.add(links + graph.head(arc)).add(arc >> 1);
+                if (reached.add(graph.head(arc))) {
+                    nodes.add(graph.head(arc));
+                }
+            }
+        }
+        return near.build();
     }
 
     /** A link between the only two terminals lies in every cut, so with it no two cuts would be disjoint. */
