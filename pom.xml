@@ -155,6 +155,8 @@
           <version>3.6.0</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <!-- These tests only start other processes, which the compiler's threads would slow. -->
+            <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
           </configuration>
         </plugin>
       </plugins>

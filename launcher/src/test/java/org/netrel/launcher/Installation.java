@@ -152,7 +152,8 @@ final class Installation {
     Process java(List<String> options, String... args) throws IOException {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        command.addAll(List.of("-XX:+UseSerialGC", "-Dnetrel.home=" + folder.resolve("home")));
+        command.addAll(
+                List.of("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-Dnetrel.home=" + folder.resolve("home")));
         command.addAll(options);
         command.addAll(List.of(args));
         return builder(command).start();

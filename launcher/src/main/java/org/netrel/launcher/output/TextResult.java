@@ -169,7 +169,9 @@ public final class TextResult {
                 : ", " + Words.count(estimate.samples(), "sample") + ", seed "
                         + outcome.job().seed();
         line("Method", answer.estimator() + samples);
-        new TreeMap<>(answer.learnt()).forEach((name, value) -> line("Learnt", name + " = " + value));
+        new TreeMap<>(answer.learnt())
+                .forEach((name, value) ->
+                        line("Learnt", name + " = " + value.toString().replace("E-", "e-")));
         String ending = switch (answer.stoppedBy()) {
             case EXACT, LIMIT -> "";
             case PRECISION -> ", until the precision was reached";
