@@ -1,6 +1,7 @@
 package org.netrel.launcher.network;
 
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -82,6 +83,13 @@ final class Nodes {
             return labelled.get(0);
         }
         if (labelled.isEmpty()) {
+            // An accent may be part of its letter or follow it, and nobody can see which.
+            for (Normalizer.Form form : List.of(Normalizer.Form.NFC, Normalizer.Form.NFD)) {
+                String same = Normalizer.normalize(name, form);
+                if (withId(same) >= 0 || !labelled(same).isEmpty()) {
+                    return find(same, place);
+                }
+            }
             List<String> known = Stream.concat(
                             byLabel.keySet().stream().sorted(),
                             IntStream.range(0, count()).mapToObj(ids::get))

@@ -132,6 +132,14 @@ class MainTest {
     }
 
     @Test
+    void anAccentIsFoundHoweverItIsEncoded() throws IOException {
+        Files.writeString(network, "from,to\nZu\u0308rich,Gen\u00e8ve\n");
+
+        assertThat(run("--terminals=Z\u00fcrich,Gene\u0300ve")).isZero();
+        assertThat(out.toString()).contains("0.1 (exact)");
+    }
+
+    @Test
     void theNetworkIsNeverOverwritten() throws IOException {
         String before = Files.readString(network);
 
