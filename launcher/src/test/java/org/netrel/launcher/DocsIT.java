@@ -17,17 +17,21 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.netrel.launcher.Installation.Run;
 
 /**
  * Types the netrel commands that the manual, the help and the examples show into a shell, in a folder that holds only
- * the examples. The plugin guide needs Maven and {@code --spark} a cluster, so .ci/plugin and .ci/spark cover those.
+ * the examples; {@code ./netrel} stands for the archive's script.
+ * The plugin guide needs Maven and {@code --spark} a cluster, so .ci/plugin and .ci/spark cover those.
  */
+@Execution(ExecutionMode.CONCURRENT)
 class DocsIT {
     private static final Pattern BLOCK = Pattern.compile("(?ms)^```\\w*\n(.*?)^```");
-    private static final Pattern COMMAND = Pattern.compile("(?m)^(?:#  )? *((?:\\./)?netrel .*)");
+    private static final Pattern COMMAND = Pattern.compile("(?m)^(?:#  )? *(?:\\./)?(netrel .*)");
     private static final Pattern LINK = Pattern.compile("(?:\\]\\(|src=\")(?!https?:)([^)\"#]*)(?:#([^)]*))?[)\"]");
 
     private Installation installation;
@@ -37,7 +41,6 @@ class DocsIT {
         assumeTrue(File.separatorChar == '/', "the commands need a POSIX shell");
         installation = new Installation(folder);
         Installation.copy(PROJECT.resolve("examples"), folder.resolve("examples"));
-        Files.createSymbolicLink(folder.resolve("netrel"), Installation.script());
     }
 
     static List<Path> pages() throws IOException {

@@ -65,7 +65,7 @@ final class Installation {
     }
 
     /** The archive's start script, in an installation of the packaged jars that all the tests share. */
-    static Path script() throws IOException {
+    private static Path script() throws IOException {
         return home().resolve("bin/netrel");
     }
 
@@ -85,7 +85,7 @@ final class Installation {
                 assertThat(script().toFile().setExecutable(true)).isTrue();
                 // The first start archives the classes, which shortens every other.
                 new Installation(home)
-                        .builder(List.of(script().toString(), "--version"))
+                        .builder(List.of("sh", script().toString(), "--version"))
                         .start()
                         .onExit()
                         .join();

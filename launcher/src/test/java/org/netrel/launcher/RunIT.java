@@ -61,7 +61,7 @@ class RunIT {
     @Test
     void aSavedResultRepeatsUntilAnInputChanges() throws Exception {
         Files.createDirectory(folder.resolve("results"));
-        Run first = installation.netrel("run", "bridge.yaml", "--json", "--time=0.5s", "--output=results/saved.json");
+        Run first = installation.netrel("run", "bridge.yaml", "--json", "--time=1s", "--output=results/saved.json");
 
         assertThat(first.field("stopped_by")).isEqualTo("\"time\"");
         assertThat(installation.netrel("run", "results/saved.json", "--json").digits())
