@@ -21,7 +21,7 @@ import org.netrel.model.Problem;
 record Pilot(String name, Plan plan, Estimate estimate, double raw, double seconds, boolean isSound, boolean isProof) {
     private static final double NANOS = 1.5e8;
     /** On a huge network a fixed budget would end before any method had shown what it can do. */
-    private static final double NANOS_PER_COMPONENT = 5000;
+    private static final double NANOS_PER_COMPONENT = 3000;
 
     /** A pilot with no hit in this share of its budget would hardly get enough of them. */
     private static final double SHARE_WITHOUT_HIT = 0.125;

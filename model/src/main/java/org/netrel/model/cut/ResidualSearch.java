@@ -12,6 +12,9 @@ import org.netrel.model.WorkingGraph;
 final class ResidualSearch {
     private static final int ROOT = Integer.MIN_VALUE;
 
+    /** After looking at so many arcs for a detour, a search would rather take the flow back. */
+    private static final int NEARBY = 500;
+
     private final WorkingGraph graph;
     private final TerminalFlows flows;
     private final int[] terminals;
@@ -24,6 +27,10 @@ final class ResidualSearch {
     private final int[] via;
 
     private final int[] parent;
+
+    /** Each node's distance from the source when the search was made, if there are two terminals; otherwise 0. */
+    private final int[] height;
+
     private final Side forward;
     private final Side backward;
     private final long[] imbalance;
@@ -45,6 +52,10 @@ final class ResidualSearch {
         parent = new int[imbalance.length];
         forward = new Side(true);
         backward = new Side(false);
+        height = new int[graph.nodeCount()];
+        if (terminals.length == 2) {
+            measureHeights();
+        }
     }
 
     int wayIn(int node) {
@@ -122,6 +133,21 @@ final class ResidualSearch {
         return size;
     }
 
+    private void measureHeights() {
+        int[] queue = forward.queue;
+        int size = 0;
+        queue[size++] = graph.source();
+        height[graph.source()] = 1;
+        for (int at = 0; at < size; at++) {
+            for (int arc = graph.firstArc(queue[at]); arc != NONE; arc = graph.nextArc(arc)) {
+                if (height[graph.head(arc)] == 0) {
+                    height[graph.head(arc)] = height[queue[at]] + 1;
+                    queue[size++] = graph.head(arc);
+                }
+            }
+        }
+    }
+
     private long searchOneWay(Side side, int which, int vertex, long limit) {
         begin(which, true, limit);
         side.start(vertex);
@@ -188,13 +214,19 @@ final class ResidualSearch {
         flows.add(flow, edge < 0 ? ~edge : edge, edge < 0 ? -amount : amount);
     }
 
-    /** One direction of the search. */
+    /**
+     * One direction of the search. It goes breadth first, but follows a lead as far as it can: down the heights to the
+     * source, or along the flow that it has to take back. A path across a large network then costs about its length.
+     */
     private final class Side {
         private final boolean isForward;
         private final int[] queue = new int[seen.length];
         private int head;
         private int size;
         private int work;
+
+        /** The leads are a stack at the queue's far end. */
+        private int top;
 
         Side(boolean isForward) {
             this.isForward = isForward;
@@ -204,6 +236,7 @@ final class ResidualSearch {
             head = 0;
             size = 0;
             work = 0;
+            top = queue.length;
         }
 
         void start(int vertex) {
@@ -216,11 +249,11 @@ final class ResidualSearch {
         }
 
         boolean hasNext() {
-            return head < size;
+            return head < size || top < queue.length;
         }
 
         int peek() {
-            return queue[head];
+            return queue[top < queue.length ? top : head];
         }
 
         int nextCost() {
@@ -229,7 +262,7 @@ final class ResidualSearch {
 
         /** Looks at the next vertex's neighbours, and sends flow along the paths that this completes. */
         void expand() {
-            int vertex = queue[head++];
+            int vertex = top < queue.length ? queue[top++] : queue[head++];
             int node = vertex >> 1;
             boolean isWayIn = vertex == wayIn(node);
             boolean isWayOut = vertex == wayOut(node);
@@ -265,13 +298,20 @@ final class ResidualSearch {
                     seen[next] = own;
                     via[next] = edge;
                     parent[next] = vertex;
-                    queue[size++] = next;
+                    queue[leadsOn(vertex, next, edge) ? --top : size++] = next;
                     return false;
                 }
                 via[next] = ROOT;
             }
             push(isForward ? vertex : next, edge, isForward ? next : vertex);
             return isOver() || (via[vertex] != ROOT && residual(via[vertex]) <= 0);
+        }
+
+        private boolean leadsOn(int vertex, int next, int edge) {
+            if (draining) {
+                return edge < 0 && work > NEARBY;
+            }
+            return !isForward && (height[next >> 1] < height[vertex >> 1] || next == (vertex ^ 1));
         }
 
         private boolean isEnd(int vertex) {
