@@ -37,7 +37,7 @@ name_archive() {
     archive=$1/classes-${sum%% *}.jsa
 }
 
-# Archives the classes that runs load, which halves the start-up. If that fails, as on Java 17 under a path with
+# Archives the classes that runs load, which shortens the start-up. If that fails, as on Java 17 under a path with
 # spaces, an empty file keeps it from being tried again.
 record_classes() (
     unset NETREL_PLUGINS NETREL_JAVA_OPTS
