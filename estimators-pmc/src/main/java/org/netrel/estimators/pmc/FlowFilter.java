@@ -2,8 +2,7 @@ package org.netrel.estimators.pmc;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 import org.netrel.model.FlowProblem;
 import org.netrel.model.Network;
 import org.netrel.model.internal.structure.Adjacency;
@@ -27,7 +26,7 @@ final class FlowFilter {
     private final boolean symmetric;
     private final long[] counted;
     private final long[] star;
-    private final @Nullable BitSet[] nearSide;
+    private final BitSet[] nearSide;
     private final long[] cutCapacity;
 
     /** The links whose cuts are still too small. */
@@ -47,7 +46,7 @@ final class FlowFilter {
         symmetric = !network.hasOneWayLinks();
         counted = new long[links];
         star = new long[network.nodeCount()];
-        nearSide = new BitSet[links];
+        nearSide = Stream.generate(BitSet::new).limit(links).toArray(BitSet[]::new);
         cutCapacity = new long[links];
         refuted = new int[links];
         isRefuted = new boolean[links];
@@ -83,17 +82,9 @@ final class FlowFilter {
     }
 
     private boolean passes(int link, int from, int to) {
-        cutCapacity[link] = state.between(from, to, demand);
+        cutCapacity[link] = state.between(from, to, demand, nearSide[link]);
         if (cutCapacity[link] == demand) {
             return true;
-        }
-        BitSet side = nearSide[link];
-        if (side == null) {
-            side = new BitSet(star.length);
-            nearSide[link] = side;
-        }
-        for (int node = 0; node < star.length; node++) {
-            side.set(node, state.wasReached(node));
         }
         isRefuted[link] = true;
         refuted[refutedCount++] = link;
@@ -112,7 +103,7 @@ final class FlowFilter {
         star[to] = Math.min(demand, star[to] + rise);
         for (int at = refutedCount - 1; at >= 0; at--) {
             int other = refuted[at];
-            BitSet side = Objects.requireNonNull(nearSide[other]);
+            BitSet side = nearSide[other];
             cutCapacity[other] += side.get(from) != side.get(to) ? rise : 0;
             if (cutCapacity[other] >= demand) {
                 isRefuted[other] = false;

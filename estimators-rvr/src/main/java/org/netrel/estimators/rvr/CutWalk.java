@@ -50,7 +50,8 @@ abstract class CutWalk implements Walk {
         remaining = new double[cut.length + 1];
     }
 
-    /** Sets weights in proportion to the p<sub>j</sub>, given each P[B<sub>j</sub>], and leaves the graph as it was.
+    /**
+     * Sets weights in proportion to the p<sub>j</sub>, given each P[B<sub>j</sub>], and leaves the graph as it was.
      *
      * @return a guess at the chance of failing while the cut holds, or 0 to go by the cut's own
      */

@@ -14,7 +14,8 @@ import org.netrel.model.Problem;
 /**
  * Generalized splitting (Botev, L'Ecuyer, Rubino, Simard and Tuffin, 2013; on flows, Botev, L'Ecuyer and Tuffin, 2018).
  * A state that is still failed at a threshold of the creation process starts a Gibbs chain among such states. A sample
- * takes about 2 log₂(1 / u) sweeps of the components.
+ * takes about 2 log₂(1 / u) sweeps of the components, in which only those that change cost more than a
+ * multiplication.
  */
 public final class GeneralizedSplitting extends Splitting {
 

@@ -39,7 +39,7 @@ final class Margin {
         for (int at = isFlow ? 0 : 1; at < terminals.length && margin >= 0; at++) {
             margin = isFlow
                     ? state.spareAt(terminals[at], margin)
-                    : state.between(terminals[0], terminals[at], margin + 1) - 1;
+                    : state.between(terminals[0], terminals[at], margin + 1, null) - 1;
         }
         return margin;
     }

@@ -1,7 +1,9 @@
 package org.netrel.model.state;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.netrel.model.FlowProblem;
 import org.netrel.model.Network;
 import org.netrel.model.internal.primitives.IntList;
@@ -112,16 +114,15 @@ public final class FlowState extends NetworkState {
 
     /**
      * How much, up to the limit, the links could carry from one node to another if they carried nothing else. If it is
-     * less, {@link #wasReached} gives the cut.
+     * less, any {@code nearSide} is set to the nodes on the near side of the cut.
      */
-    public long between(int from, int to, long limit) {
+    public long between(int from, int to, long limit, @Nullable BitSet nearSide) {
         Arrays.fill(scratch, 0);
-        return paths.push(scratch, from, to, limit, nodes);
-    }
-
-    /** Straight after {@link #between} has fallen short: whether a node is on the near side of the cut. */
-    public boolean wasReached(int node) {
-        return paths.reached(node);
+        long carried = paths.push(scratch, from, to, limit, nodes);
+        for (int node = 0; carried < limit && nearSide != null && node < nodes; node++) {
+            nearSide.set(node, paths.reached(node));
+        }
+        return carried;
     }
 
     @Override

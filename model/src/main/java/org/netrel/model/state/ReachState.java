@@ -7,8 +7,10 @@ import org.netrel.model.Network;
 import org.netrel.model.internal.primitives.IntList;
 import org.netrel.model.internal.structure.Adjacency;
 
-/** The state of a connectivity problem. A broken proof costs one breadth-first search from the source, unless the link that broke it has opened the same paths
- * before: a Gibbs sampler tries the few links of one cut again and again. */
+/**
+ * The state of a connectivity problem. A broken proof costs one breadth-first search from the source, unless the link
+ * that broke it has opened the same paths before: a Gibbs sampler tries the few links of one cut again and again.
+ */
 final class ReachState extends NetworkState {
 
     private static final int SLOTS = 64;
