@@ -36,7 +36,15 @@ final class DecisionDiagram {
     private volatile int size = NODE;
 
     /** The nodes, and an open-addressed index of those that have a state. */
-    private record Tables(long[] cells, int[] index) {
+    private static final class Tables {
+        private final long[] cells;
+        private final int[] index;
+
+        Tables(long[] cells, int[] index) {
+            this.cells = cells;
+            this.index = index;
+        }
+
         int find(long state) {
             for (int slot = (int) state & (index.length - 1); ; slot = (slot + 1) & (index.length - 1)) {
                 int node = (int) SLOT.getAcquire(index, slot);

@@ -18,7 +18,7 @@ import org.netrel.model.internal.structure.Adjacency;
 final class Turnip implements Sampler {
     private final Jumps jumps;
     private final ExponentialSum times;
-    private final Parts parts;
+    private final Islands islands;
     private final int links;
     private final int[] ends;
     private final int[][] linksUnder;
@@ -41,7 +41,7 @@ final class Turnip implements Sampler {
         this.every = every;
         jumps = new Jumps(problem);
         times = new ExponentialSum(jumps.count());
-        parts = new Parts(problem, adjacency);
+        islands = new Islands(problem, adjacency);
         links = network.linkCount();
         ends = IntStream.range(0, 2 * links)
                 .map(arc -> arc % 2 == 0 ? network.from(arc / 2) : network.to(arc / 2))
@@ -62,15 +62,15 @@ final class Turnip implements Sampler {
                 join(link);
             }
         }
-        parts.keep();
+        islands.keep();
         waitingAtStart = waiting.clone();
         uselessAtStart = Arrays.copyOf(useless, uselessCount);
     }
 
     @Override
     public double sample(RandomGenerator random) {
-        parts.reset();
-        if (parts.terminalParts() == 1) {
+        islands.reset();
+        if (islands.terminalIslands() == 1) {
             return 0;
         }
         System.arraycopy(waitingAtStart, 0, waiting, 0, links);
@@ -88,7 +88,7 @@ final class Turnip implements Sampler {
                 return times.tail(count, 0);
             }
             repair(jumps.component(jump));
-            if (parts.terminalParts() == 1) {
+            if (islands.terminalIslands() == 1) {
                 return times.tail(count, jumps.pendingRate(removed));
             }
             double step = jumps.removeUpTo(jump);
@@ -123,27 +123,28 @@ final class Turnip implements Sampler {
     }
 
     private void join(int link) {
-        int a = parts.of(ends[2 * link]);
-        int b = parts.of(ends[2 * link + 1]);
+        int a = islands.of(ends[2 * link]);
+        int b = islands.of(ends[2 * link + 1]);
         if (a == b) {
             return;
         }
-        int small = parts.smaller(a, b);
+        int small = islands.smaller(a, b);
         int large = a + b - small;
         if (every == 0) {
-            parts.join(small, large);
+            islands.join(small, large);
             return;
         }
-        uselessCount = parts.listLinks(small, large, useless, uselessCount);
-        boolean movesTerminal = parts.holdsTerminal(small);
-        if (!movesTerminal && parts.holdsTerminal(large) && parts.terminalParts() == 2) {
-            criticalCount = parts.listLinks(small, parts.of(parts.terminalOutside(large)), critical, criticalCount);
+        uselessCount = islands.listLinks(small, large, useless, uselessCount);
+        boolean movesTerminal = islands.holdsTerminal(small);
+        if (!movesTerminal && islands.holdsTerminal(large) && islands.terminalIslands() == 2) {
+            criticalCount =
+                    islands.listLinks(small, islands.of(islands.terminalOutside(large)), critical, criticalCount);
         }
-        parts.join(small, large);
-        if (movesTerminal && parts.terminalParts() == 2) {
-            int other = parts.of(parts.terminalOutside(large));
-            int scanned = parts.smaller(large, other);
-            criticalCount = parts.listLinks(scanned, large + other - scanned, critical, 0);
+        islands.join(small, large);
+        if (movesTerminal && islands.terminalIslands() == 2) {
+            int other = islands.of(islands.terminalOutside(large));
+            int scanned = islands.smaller(large, other);
+            criticalCount = islands.listLinks(scanned, large + other - scanned, critical, 0);
         }
     }
 }

@@ -23,5 +23,5 @@ public record Progress(
         Interval bounds) {
 
     /** A release must raise this if it draws other samples from the same study and seed, or sums them differently. */
-    public static final int SAMPLING = 1;
+    public static final int SAMPLING = 2;
 }

@@ -4,13 +4,14 @@ import java.util.Arrays;
 import org.netrel.model.ConnectivityProblem;
 import org.netrel.model.internal.structure.Adjacency;
 
-/** The parts into which the working links join a network's nodes. A join relabels the smaller part, in O(log n) amortised time. */
-final class Parts {
+/** The islands into which the working links join a network's nodes. A join relabels the smaller island, in O(log n) amortised time. */
+final class Islands {
     private final Adjacency adjacency;
     private final int[] terminals;
 
-    // For each node its part's label and the next node round that part; for each label the part's size and terminals;
-    // the number of parts that hold a terminal. One copy resets them all.
+    // For each node its island's label and the next node round that island; for each label the island's size and
+    // terminals;
+    // the number of islands that hold a terminal. One copy resets them all.
     private final int[] cells;
     private final int nextBase;
     private final int sizeBase;
@@ -18,7 +19,7 @@ final class Parts {
     private final int countCell;
     private int[] initialCells;
 
-    Parts(ConnectivityProblem problem, Adjacency adjacency) {
+    Islands(ConnectivityProblem problem, Adjacency adjacency) {
         int nodes = problem.network().nodeCount();
         this.adjacency = adjacency;
         terminals = problem.terminals();
@@ -33,7 +34,7 @@ final class Parts {
         initialCells = cells.clone();
     }
 
-    /** Makes the present parts those to which {@link #reset} returns. */
+    /** Makes the present islands those to which {@link #reset} returns. */
     void keep() {
         initialCells = cells.clone();
     }
@@ -50,28 +51,28 @@ final class Parts {
         return cells[sizeBase + a] < cells[sizeBase + b] ? a : b;
     }
 
-    boolean holdsTerminal(int part) {
-        return cells[terminalsBase + part] > 0;
+    boolean holdsTerminal(int island) {
+        return cells[terminalsBase + island] > 0;
     }
 
-    /** The number of parts that hold a terminal. */
-    int terminalParts() {
+    /** The number of islands that hold a terminal. */
+    int terminalIslands() {
         return cells[countCell];
     }
 
-    /** A terminal outside a part, which must not hold them all. */
-    int terminalOutside(int part) {
+    /** A terminal outside an island, which must not hold them all. */
+    int terminalOutside(int island) {
         int at = 0;
-        while (cells[terminals[at]] == part) {
+        while (cells[terminals[at]] == island) {
             at++;
         }
         return terminals[at];
     }
 
-    /** Appends the links from one part to another to a list of this size, and returns the new size. */
-    int listLinks(int part, int other, int[] links, int size) {
+    /** Appends the links from one island to another to a list of this size, and returns the new size. */
+    int listLinks(int island, int other, int[] links, int size) {
         int count = size;
-        int node = part;
+        int node = island;
         do {
             for (int place = adjacency.first(node); place < adjacency.first(node + 1); place++) {
                 // No branch here: it would be mispredicted half of the time.
@@ -79,7 +80,7 @@ final class Parts {
                 count += ((cells[adjacency.head(place)] ^ other) - 1) >>> 31;
             }
             node = cells[nextBase + node];
-        } while (node != part);
+        } while (node != island);
         return count;
     }
 
