@@ -3,6 +3,7 @@ package org.netrel.api;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 
 /**
  * Rows of text under headings, each row with its line in the file. All cells share one string, so a cell costs its
@@ -26,6 +27,15 @@ public final class Table {
     /** Starts a table with no columns. */
     public static Builder builder() {
         return new Builder();
+    }
+
+    /** A heading in the form in which the study compares it: in lower case, with underscores for spaces and hyphens. */
+    public static String normalHeading(String heading) {
+        return heading.replace('\u00A0', ' ')
+                .strip()
+                .toLowerCase(Locale.ROOT)
+                .replace(' ', '_')
+                .replace('-', '_');
     }
 
     /** The headings as the file has them, in the order of the columns. They may repeat. */

@@ -2,10 +2,10 @@ package org.netrel.formats;
 
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.netrel.api.Source;
+import org.netrel.api.Table;
 
 /** Tells a table's header from the titles above it, by the headings that the study looks for. */
 final class Headings {
@@ -15,33 +15,25 @@ final class Headings {
     private final Set<String> wanted;
 
     Headings(Source source) {
-        wanted = source.headings().stream().map(Headings::normal).collect(Collectors.toSet());
+        wanted = source.headings().stream().map(Table::normalHeading).collect(Collectors.toSet());
     }
 
     /** How many different wanted headings a row has. */
     int countIn(List<String> cells) {
         Set<String> found = new HashSet<>();
         for (String cell : cells) {
-            found.add(normal(cell));
+            found.add(Table.normalHeading(cell));
         }
         found.retainAll(wanted);
         return found.size();
     }
 
     static boolean nameBothEnds(List<String> cells) {
-        Set<String> all = cells.stream().map(Headings::normal).collect(Collectors.toSet());
+        Set<String> all = cells.stream().map(Table::normalHeading).collect(Collectors.toSet());
         return (all.contains("from") || all.contains("source")) && (all.contains("to") || all.contains("target"));
     }
 
     static String titleNote(int headerLine) {
         return "the text above the header on line " + headerLine + " was skipped";
-    }
-
-    private static String normal(String heading) {
-        return heading.replace('\u00A0', ' ')
-                .strip()
-                .toLowerCase(Locale.ROOT)
-                .replace(' ', '_')
-                .replace('-', '_');
     }
 }

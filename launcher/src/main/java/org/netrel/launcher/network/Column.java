@@ -1,10 +1,10 @@
 package org.netrel.launcher.network;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.netrel.api.Table;
 
 /**
  * The column that a field is read from.
@@ -19,15 +19,6 @@ record Column(int index, String unit) {
     static Column of(int index, String heading, String field) {
         return new Column(
                 index, ending(heading, field).map(parts -> parts.group(2)).orElse(""));
-    }
-
-    /** A heading in the form in which it is compared. */
-    static String normal(String heading) {
-        return heading.replace('\u00A0', ' ')
-                .strip()
-                .toLowerCase(Locale.ROOT)
-                .replace(' ', '_')
-                .replace('-', '_');
     }
 
     /** Whether a heading is the field's name and then a unit that suits it. */
@@ -52,7 +43,7 @@ record Column(int index, String unit) {
     private static Optional<Matcher> ending(String heading, String field) {
         return Measure.of(field)
                 .filter(measure -> heading.length() < LONGEST)
-                .flatMap(measure -> Optional.of(ENDING.matcher(normal(heading)))
+                .flatMap(measure -> Optional.of(ENDING.matcher(Table.normalHeading(heading)))
                         .filter(parts -> parts.matches() && measure.isUnit(parts.group(2))));
     }
 }

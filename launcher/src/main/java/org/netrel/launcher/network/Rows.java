@@ -91,7 +91,7 @@ final class Rows {
     }
 
     boolean hasHeading(String heading) {
-        return table.headings().stream().map(Column::normal).anyMatch(Column.normal(heading)::equals);
+        return table.headings().stream().map(Table::normalHeading).anyMatch(Table.normalHeading(heading)::equals);
     }
 
     /** A field's text, which is empty if the table lacks the field. */
@@ -245,7 +245,7 @@ final class Rows {
     }
 
     private static boolean isDoubtful(String heading) {
-        String normal = Column.normal(heading);
+        String normal = Table.normalHeading(heading);
         return normal.length() < 100
                 && (DOUBTFUL.matcher(normal).matches()
                         || Spelling.nearest(normal, FailureData.and("risk_groups"))
@@ -263,11 +263,11 @@ final class Rows {
         if (has(field)) {
             return;
         }
-        String wanted = Column.normal(heading);
+        String wanted = Table.normalHeading(heading);
         for (int column = 0; column < table.headings().size(); column++) {
             String found = table.headings().get(column);
-            boolean fits =
-                    Column.normal(found).equals(wanted) || (heading.equals(field) && Column.isWithUnit(found, field));
+            boolean fits = Table.normalHeading(found).equals(wanted)
+                    || (heading.equals(field) && Column.isWithUnit(found, field));
             if (fits
                     && !taken.contains(column)
                     && columns.putIfAbsent(field, Column.of(column, found, field)) != null) {

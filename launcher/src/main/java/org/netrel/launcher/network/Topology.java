@@ -13,6 +13,7 @@ import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.netrel.api.InputException;
+import org.netrel.api.Table;
 import org.netrel.launcher.document.Place;
 import org.netrel.launcher.document.Spelling;
 import org.netrel.launcher.document.Value;
@@ -276,9 +277,9 @@ public final class Topology {
 
     private void checkDoubtfulColumns(Rows rows, boolean hasData) {
         for (String heading : rows.doubtfulHeadings()) {
-            String field = Spelling.nearest(Column.normal(heading), FailureData.and("risk_groups"))
+            String field = Spelling.nearest(Table.normalHeading(heading), FailureData.and("risk_groups"))
                     .or(() -> Stream.of("mtbf", "mttr")
-                            .filter(Column.normal(heading)::contains)
+                            .filter(Table.normalHeading(heading)::contains)
                             .findFirst())
                     .orElse("failure");
             String remedy = "rename it, or set network: {links: FILE, columns: {" + field + ": " + heading + "}}";
