@@ -21,7 +21,7 @@ public final class Main {
             case "calibration" -> Calibration.table(rest);
             case "growth" -> Growth.table(rest);
             case "all-terminals" -> AllTerminals.slowest(Path.of(rest.get(0)));
-            case "threads" -> Speed.threads();
+            case "threads" -> Threads.table();
             case "explain" -> Explaining.table(rest);
             case "checkpoint" -> Checkpoints.overhead(rest);
             case "loading" -> Loading.table(rest);

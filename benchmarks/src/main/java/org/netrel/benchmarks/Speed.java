@@ -12,8 +12,6 @@ import org.netrel.api.InputException;
 import org.netrel.api.Sampler;
 import org.netrel.launcher.run.Answer;
 import org.netrel.launcher.run.Estimate;
-import org.netrel.launcher.run.Stop;
-import org.netrel.launcher.study.Study;
 import org.netrel.model.ConnectivityProblem;
 import org.netrel.model.Problem;
 
@@ -62,22 +60,6 @@ final class Speed {
             System.out.printf(Locale.ROOT, "\t%.3g\t%.0f", 1e6 * plain, plain / seconds);
         }
         System.out.println();
-    }
-
-    static void threads() {
-        System.out.println("case\testimator\ttwo threads over one");
-        for (String estimator : List.of("zvis", "crude", "pmc", "gs")) {
-            Study study = Cases.read("grid20-0.1", estimator);
-            long samples =
-                    Cases.run(study, Cases.seconds(SECONDS), 1, 2).estimate().samples();
-            double[] best = {Double.MAX_VALUE, Double.MAX_VALUE};
-            for (int round = 0; round < 6; round++) {
-                double seconds = Cases.run(study, Stop.afterSamples(samples), 1, 1 + round % 2)
-                        .samplingSeconds();
-                best[round % 2] = Math.min(best[round % 2], seconds);
-            }
-            System.out.printf(Locale.ROOT, "grid20-0.1\t%s\t%.2f%n", estimator, best[0] / best[1]);
-        }
     }
 
     private static double secondsPerSample(Sampler sampler) {
