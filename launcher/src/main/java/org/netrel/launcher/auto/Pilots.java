@@ -11,7 +11,7 @@ import org.netrel.api.Plan;
 /** Checks pilots against each other. One that has missed the event looks perfect, but comes out lower than the rest. */
 final class Pilots {
     /** By the count of work, a run this short is not worth more pilots. */
-    private static final double QUICK_SECONDS = 4;
+    private static final double QUICK_SECONDS = 2.5;
 
     /** The last resorts take about this long for each component. */
     private static final double LAST_RESORT_SECONDS = 5e-4;

@@ -3,6 +3,7 @@ package org.netrel.model.cut;
 import static org.netrel.model.WorkingGraph.NONE;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.netrel.model.WorkingGraph;
 
 /**
@@ -19,6 +20,7 @@ final class ResidualSearch {
     private final TerminalFlows flows;
     private final int[] terminals;
     private final int links;
+    private final boolean nodesFail;
 
     /** {@code stamp} if reached forward, {@code stamp + 1} if backward. */
     private final int[] seen;
@@ -47,6 +49,8 @@ final class ResidualSearch {
         this.imbalance = imbalance;
         terminals = graph.rankedTerminals();
         links = graph.linkCount();
+        // A perfect node stays so.
+        nodesFail = IntStream.range(links, graph.componentCount()).anyMatch(node -> graph.failure(node) > 0);
         seen = new int[imbalance.length];
         via = new int[imbalance.length];
         parent = new int[imbalance.length];
@@ -63,8 +67,11 @@ final class ResidualSearch {
     }
 
     int wayOut(int node) {
-        double failure = graph.failure(links + node);
-        return failure > 0 && failure < 1 ? 2 * node + 1 : 2 * node;
+        return isSplit(node) ? 2 * node + 1 : 2 * node;
+    }
+
+    private boolean isSplit(int node) {
+        return nodesFail && graph.failure(links + node) > 0 && graph.failure(links + node) < 1;
     }
 
     /**
@@ -241,7 +248,7 @@ final class ResidualSearch {
 
         void start(int vertex) {
             if (seen[vertex] < stamp) {
-                seen[vertex] = isForward ? stamp : stamp + 1;
+                seen[vertex] = own();
                 via[vertex] = ROOT;
                 queue[size++] = vertex;
             }
@@ -275,6 +282,10 @@ final class ResidualSearch {
             }
             for (int arc = graph.firstArc(node); arc != NONE; arc = graph.nextArc(arc)) {
                 int other = graph.head(arc);
+                // In a dense graph most neighbours have been seen.
+                if (seen[wayIn(other)] == own() && (seen[wayIn(other) + 1] == own() || !isSplit(other))) {
+                    continue;
+                }
                 // Cancelling comes first, so that a link seldom carries flow both ways.
                 boolean isSpent = isForward
                         ? (isWayIn && step(vertex, wayOut(other), ~(arc ^ 1)))
@@ -289,7 +300,7 @@ final class ResidualSearch {
 
         /** Returns whether the vertex has nothing more to give. */
         private boolean step(int vertex, int next, int edge) {
-            int own = isForward ? stamp : stamp + 1;
+            int own = own();
             if (seen[next] == own || residual(edge) <= 0) {
                 return false;
             }
@@ -305,6 +316,10 @@ final class ResidualSearch {
             }
             push(isForward ? vertex : next, edge, isForward ? next : vertex);
             return isOver() || (via[vertex] != ROOT && residual(via[vertex]) <= 0);
+        }
+
+        private int own() {
+            return isForward ? stamp : stamp + 1;
         }
 
         private boolean leadsOn(int vertex, int next, int edge) {

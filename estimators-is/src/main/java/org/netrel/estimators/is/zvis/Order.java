@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -31,9 +32,10 @@ final class Order {
     private static final int SURROUNDING_NODES = 30;
 
     /** How many times likelier than the next a cut must be to stand out. */
-    private static final double STANDS_OUT = 20;
+    private static final double LOG_STANDS_OUT = Math.log(20);
 
     private static final int MOST_LEADING_CUTS = 2;
+    private static final int MOST_CLOSE_CUTS = 4;
     private static final int SWEEP_ATTEMPTS = 4;
 
     private final int[] components;
@@ -105,17 +107,32 @@ final class Order {
         Arrays.stream(direct).forEach(graph::setDown);
         List<int[]> cuts = new DisjointCuts(graph).cuts();
         graph.rollBack(start);
-        for (int count = Math.min(MOST_LEADING_CUTS, cuts.size()); count > 0; count--) {
-            List<int[]> leading = cuts.subList(0, count);
-            boolean standsOut = count == cuts.size()
-                    || logProbability(graph, cuts.get(count - 1)) - logProbability(graph, cuts.get(count))
-                            >= Math.log(STANDS_OUT);
-            // A cut longer than the frontier runs along the sweep, which it would scatter.
-            if (standsOut && leading.stream().allMatch(cut -> cut.length <= width)) {
-                return Stream.concat(Stream.of(direct), leading.stream()).toList();
+        List<int[]> leading = cuts.subList(0, leadingCount(graph, cuts, width));
+        return leading.isEmpty()
+                ? leading
+                : Stream.concat(Stream.of(direct), leading.stream()).toList();
+    }
+
+    private static int leadingCount(WorkingGraph graph, List<int[]> cuts, int width) {
+        // A cut longer than the frontier runs along the sweep, which it would scatter.
+        int fitting = (int) cuts.stream().takeWhile(cut -> cut.length <= width).count();
+        IntToDoubleFunction logChance =
+                at -> at < cuts.size() ? logProbability(graph, cuts.get(at)) : Double.NEGATIVE_INFINITY;
+        for (int count = Math.min(MOST_LEADING_CUTS, fitting); count > 0; count--) {
+            if (logChance.applyAsDouble(count - 1) - logChance.applyAsDouble(count) >= LOG_STANDS_OUT) {
+                return count;
             }
         }
-        return List.of();
+        // With uneven probabilities no gap need be wide, and yet a few cuts make up nearly all of the answer.
+        // The margin is wider here, since what follows several close cuts is drawn too seldom.
+        for (int count = 1;
+                graph.linkCount() >= VERY_LONG_SWEEP && count <= Math.min(MOST_CLOSE_CUTS, fitting);
+                count++) {
+            if (logChance.applyAsDouble(0) - logChance.applyAsDouble(count) >= 2 * LOG_STANDS_OUT) {
+                return count;
+            }
+        }
+        return 0;
     }
 
     /** The components nearest to some cuts, nearest first. The next likeliest cuts are mostly small detours of those. */
