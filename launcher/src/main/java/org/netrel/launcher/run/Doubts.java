@@ -21,6 +21,9 @@ final class Doubts {
     private static final double FEWEST_DEVIANTS = 4;
     private static final double LEAST_VARIATION = 0.05;
 
+    /** While plain sampling would have seen few failures, an outcome that was never drawn can outweigh all the others. */
+    private static final double LEAST_VARIATION_IF_RARE = 0.35;
+
     private static final String OTHERS = "try the estimator auto, or more samples";
 
     private Doubts() {}
@@ -53,7 +56,9 @@ final class Doubts {
                     index,
                     OTHERS));
         }
-        if (!plan.isSteered() && moments.standardDeviation() < LEAST_VARIATION * moments.mean()) {
+        boolean isRare = moments.mean() * (double) summary.count() < FEWEST_SAMPLES;
+        double leastVariation = isRare ? LEAST_VARIATION_IF_RARE : LEAST_VARIATION;
+        if (!plan.isSteered() && moments.standardDeviation() < leastVariation * moments.mean()) {
             return Optional.of(
                     "the samples hardly vary, and this method may not yet have met the rare outcomes that matter; "
                             + OTHERS);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.netrel.api.Estimator;
 import org.netrel.api.Sampler;
 import org.netrel.launcher.run.Answer.StoppedBy;
 import org.netrel.model.Problem;
@@ -26,6 +27,19 @@ class HonestyTest {
         assertThat(answer.estimate().exact()).isFalse();
         assertThat(answer.estimate().standardError()).isPositive();
         assertThat(answer.stoppedBy()).isEqualTo(StoppedBy.SAMPLES);
+    }
+
+    @Test
+    void samplesThatVaryLittleAreTrustedOnlyOncePlainSamplingWouldHaveSeenFailures() {
+        Estimator steady = Jobs.outsider(random -> EXACT * random.nextDouble(0.7, 1.3));
+        assertThat(Jobs.run(steady, PROBLEM, Stop.afterSamples(3000), 1, 1)
+                        .estimate()
+                        .isFlagged())
+                .isTrue();
+        assertThat(Jobs.run(steady, PROBLEM, Stop.afterSamples(4000), 1, 1)
+                        .estimate()
+                        .isFlagged())
+                .isFalse();
     }
 
     @Test
