@@ -33,6 +33,7 @@ public record Bounds(double lower, double upper) {
             upper = Math.min(upper, states.upper());
         }
         // An upper bound that has underflowed must not read as certainty.
-        return new Bounds(Math.min(lower, 1), Math.min(1, Math.max(upper, 1e-305)));
+        upper = Math.min(1, Math.max(upper, 1e-305));
+        return new Bounds(Math.min(lower, upper), upper);
     }
 }
