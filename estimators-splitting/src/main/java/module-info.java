@@ -7,5 +7,7 @@ module org.netrel.estimators.splitting {
             org.netrel.estimators.splitting.CreationSplitting,
             org.netrel.estimators.splitting.CutSetSplitting,
             org.netrel.estimators.splitting.DestructionSplitting,
-            org.netrel.estimators.splitting.GeneralizedSplitting;
+            org.netrel.estimators.splitting.GeneralizedSplitting,
+            org.netrel.estimators.splitting.maintenance.Forcing,
+            org.netrel.estimators.splitting.maintenance.Restart;
 }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.netrel.model.ConnectivityProblem;
+import org.netrel.model.MaintenanceProblem;
 import org.netrel.model.NetworkProblem;
 import org.netrel.model.Problem;
 import org.netrel.model.SupplyProblem;
@@ -34,12 +35,12 @@ public interface Estimator extends Plugin {
     }
 
     /**
-     * Which of {@link VotingProblem} and {@link SupplyProblem} it may be given. They are no {@link Feature}s, since a plugin that
+     * Which of {@link VotingProblem}, {@link SupplyProblem} and {@link MaintenanceProblem} it may be given. They are no {@link Feature}s, since a plugin that
      * claims all of those, or takes any network problem, cannot have meant one that came later.
      *
      * @since 0.2
      */
-    default Set<Class<? extends NetworkProblem>> furtherProblems() {
+    default Set<Class<? extends Problem>> furtherProblems() {
         return Set.of();
     }
 

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.netrel.model.FlowProblem;
+import org.netrel.model.MaintenanceProblem;
 import org.netrel.model.NetworkProblem;
 import org.netrel.model.Problem;
 import org.netrel.model.ServiceProblem;
@@ -42,7 +43,9 @@ public enum Feature {
         if (problem instanceof ServiceProblem service) {
             return objection(estimator, service.question(0));
         }
-        if ((problem instanceof VotingProblem || problem instanceof SupplyProblem)
+        if ((problem instanceof VotingProblem
+                        || problem instanceof SupplyProblem
+                        || problem instanceof MaintenanceProblem)
                 && !estimator.furtherProblems().contains(problem.getClass())) {
             return Optional.of("it cannot take " + problem.kind());
         }

@@ -29,6 +29,8 @@ public final class Main {
             case "questions" -> QuestionsCost.row(rest.get(0), Path.of(rest.get(1)));
             case "measure-calibration" ->
                 MeasureCalibration.table(rest.isEmpty() ? 200 : Integer.parseInt(rest.get(0)));
+            case "time-calibration" -> WideCalibration.throughTime(rest);
+            case "time-gain" -> TimeGain.table();
             case "threads" -> Threads.table();
             case "checkpoint" -> Checkpoints.overhead(rest);
             case "loading" -> Loading.table(rest);
@@ -51,6 +53,8 @@ public final class Main {
                     benchmarks/run equipment FILE      what tests, uncertain data and risk groups cost on a network
                     benchmarks/run questions WHAT FILE the cost of nodes, pairs, explain or shortfall over one answer
                     benchmarks/run measure-calibration [N] coverage of the sampled measures
+                    benchmarks/run time-calibration [COUNT [FIRST [STEP]]]  auto on maintained networks
+                    benchmarks/run time-gain           each method for those over the plain simulation
                     benchmarks/run threads             two threads over one
                     benchmarks/run checkpoint [TIME]   the share of a core that saving checkpoints takes
                     benchmarks/run loading [FORMAT...]  seconds to load 100,000 and 1,000,000 links

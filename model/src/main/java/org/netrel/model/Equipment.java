@@ -1,6 +1,7 @@
 package org.netrel.model;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -26,7 +27,8 @@ import java.util.stream.Stream;
  * @since 0.2
  */
 public final class Equipment {
-    static final Equipment NONE = new Equipment(Map.of(), Map.of(), Map.of(), false, false);
+    static final Equipment NONE =
+            new Equipment(Map.of(), Map.of(), Map.of(), new Asked(false, false, false, List.of()));
 
     private final Map<Integer, List<FailureMode>> modes;
     private final Map<Integer, Integer> twins;
@@ -35,21 +37,20 @@ public final class Equipment {
     private final Map<Integer, Integer> unitOf;
 
     private final Set<Integer> units;
-    private final boolean wantsUncertainty;
-    private final boolean wantsOutages;
+    private final Asked asked;
+
+    private record Asked(boolean uncertainty, boolean outages, boolean lifetime, List<Double> missionHours) {}
 
     private Equipment(
             Map<Integer, List<FailureMode>> modes,
             Map<Integer, Integer> twins,
             Map<Integer, Integer> unitOf,
-            boolean wantsUncertainty,
-            boolean wantsOutages) {
-        this.wantsOutages = wantsOutages;
+            Asked asked) {
         this.modes = new TreeMap<>(modes);
         this.twins = Map.copyOf(twins);
         this.unitOf = Map.copyOf(unitOf);
         units = Set.copyOf(unitOf.values());
-        this.wantsUncertainty = wantsUncertainty;
+        this.asked = asked;
     }
 
     /** Starts to describe a problem's components. Those that it leaves out keep their probabilities. */
@@ -87,12 +88,56 @@ public final class Equipment {
 
     /** See {@link Builder#uncertainty()}. */
     public boolean wantsUncertainty() {
-        return wantsUncertainty;
+        return asked.uncertainty;
     }
 
     /** See {@link Builder#outages()}. */
     public boolean wantsOutages() {
-        return wantsOutages;
+        return asked.outages;
+    }
+
+    /** See {@link Builder#lifetime()}. */
+    public boolean wantsLifetime() {
+        return asked.lifetime;
+    }
+
+    /** See {@link Builder#missionTimes}; rising. */
+    public List<Double> missionTimes() {
+        return asked.missionHours;
+    }
+
+    Equipment withOutages() {
+        return new Equipment(modes, twins, unitOf, new Asked(false, true, false, List.of()));
+    }
+
+    /** A component, and the units that it is part of. */
+    int[] withItsUnits(int component, NetworkProblem problem) {
+        int links = problem.network().linkCount();
+        int firstShock = links + problem.network().nodeCount();
+        IntStream own = !isInUnit(component)
+                ? IntStream.empty()
+                : units.stream()
+                        .mapToInt(Integer::intValue)
+                        .filter(unit -> component < links
+                                ? problem.shocks()
+                                        .get(unit - firstShock)
+                                        .links()
+                                        .contains(component)
+                                : problem.shocks()
+                                        .get(unit - firstShock)
+                                        .nodes()
+                                        .contains(component - links));
+        return IntStream.concat(IntStream.of(component), own).toArray();
+    }
+
+    static String nameOf(NetworkProblem problem, List<Shock> shocks, int component) {
+        int node = component - problem.network().linkCount();
+        int shock = node - problem.network().nodeCount();
+        return node < 0
+                ? "link " + problem.network().linkId(component)
+                : shock < 0
+                        ? "node " + problem.network().nodeName(node)
+                        : "shock " + shocks.get(shock).name();
     }
 
     /** How often an hour a component goes down in the long run, if its modes are {@linkplain FailureMode#repaired repaired} and untested. */
@@ -113,7 +158,7 @@ public final class Equipment {
         modes.forEach((component, given) -> otherModes.put(number.applyAsInt(component), given));
         twins.forEach((component, count) -> otherTwins.put(number.applyAsInt(component), count));
         unitOf.forEach((member, unit) -> otherUnits.put(number.applyAsInt(member), number.applyAsInt(unit)));
-        return new Equipment(otherModes, otherTwins, otherUnits, wantsUncertainty, wantsOutages);
+        return new Equipment(otherModes, otherTwins, otherUnits, asked);
     }
 
     /** Collects the data. Whatever does not fit together is an {@link IllegalArgumentException} that says why. */
@@ -133,6 +178,8 @@ public final class Equipment {
 
         private boolean wantsUncertainty;
         private boolean wantsOutages;
+        private boolean wantsLifetime;
+        private List<Double> missionHours = List.of();
 
         private Builder(NetworkProblem problem) {
             this.problem = problem;
@@ -192,6 +239,11 @@ public final class Equipment {
                     .flatMap(owner -> modesOf(owner).stream())
                     .filter(mode -> mode.amount() > 0)
                     .toList();
+            if (all.stream().anyMatch(mode -> mode.shape() != 1)) {
+                throw new IllegalArgumentException(
+                        "some members of '" + name
+                                + "' wear, so they have no one rate for 'beta' to be a share of; give the shock its own failure data");
+            }
             if (all.stream().map(FailureMode::hasRate).distinct().count() > 1) {
                 throw new IllegalArgumentException(
                         "some members of '" + name
@@ -230,6 +282,21 @@ public final class Equipment {
             return this;
         }
 
+        /** Asks for the mean time until the network fails, if nothing is repaired. All that can fail must be {@linkplain FailureMode#overMission on a mission}. */
+        public Builder lifetime() {
+            wantsLifetime = true;
+            return this;
+        }
+
+        /** Asks also for the failure probability of missions of these lengths. */
+        public Builder missionTimes(double... hours) {
+            if (!Arrays.stream(hours).allMatch(time -> time > 0 && Double.isFinite(time))) {
+                throw new IllegalArgumentException("a mission's time must be above 0");
+            }
+            missionHours = Arrays.stream(hours).sorted().distinct().boxed().toList();
+            return this;
+        }
+
         /** The problem, of the same class as before. Each probability is that of the stated data, and a mean over time. */
         public NetworkProblem build() {
             NetworkProblem whole = problem.withShocks(shocks);
@@ -249,7 +316,11 @@ public final class Equipment {
                 failures[component] = Math.pow(one, twins.getOrDefault(component, 1));
             });
             NetworkProblem stated = whole.withFailures(failures);
-            Equipment equipment = new Equipment(own, twins, unitOf, wantsUncertainty, wantsOutages);
+            Equipment equipment = new Equipment(
+                    own, twins, unitOf, new Asked(wantsUncertainty, wantsOutages, wantsLifetime, missionHours));
+            if (wantsLifetime || !missionHours.isEmpty()) {
+                checkMission(stated, own);
+            }
             if (wantsOutages) {
                 checkOutages(stated, own);
             }
@@ -257,6 +328,27 @@ public final class Equipment {
                     stated.network(),
                     stated.shocks(),
                     new NetworkProblem.Extras(stated.extras().nudge(), equipment));
+        }
+
+        private void checkMission(NetworkProblem stated, Map<Integer, List<FailureMode>> own) {
+            if (stated instanceof FlowProblem flow && flow.curve().length > 0) {
+                throw new IllegalArgumentException(
+                        "'lifetime' and several mission times cannot stand beside a curve; ask for them in separate studies");
+            }
+            for (int component = 0; component < stated.componentCount(); component++) {
+                List<FailureMode> given = own.getOrDefault(component, List.of());
+                boolean hasNoRate = given.isEmpty()
+                        ? stated.givenProbability(component, stated.levelCount(component) - 1) < 1
+                        : given.stream().anyMatch(mode -> mode.amount() > 0 && !mode.hasRate());
+                if ((wantsLifetime && hasNoRate)
+                        || given.stream()
+                                .anyMatch(mode ->
+                                        mode.repairHours() > 0 || !mode.tests().isEmpty())) {
+                    throw new IllegalArgumentException(
+                            "over a mission, 'lifetime' needs a rate or a Weibull law, and no repair, for all that can fail; give the "
+                                    + nameOf(component) + " one");
+                }
+            }
         }
 
         private void checkOutages(NetworkProblem stated, Map<Integer, List<FailureMode>> own) {
@@ -317,13 +409,8 @@ public final class Equipment {
         }
 
         private String nameOf(int component) {
-            if (component < firstShock) {
-                return component < links
-                        ? "link " + problem.network().linkId(component)
-                        : "node " + problem.network().nodeName(component - links);
-            }
-            return (unitOf.containsValue(component) ? "unit " : "shock ")
-                    + shocks.get(component - firstShock).name();
+            String name = Equipment.nameOf(problem, shocks, component);
+            return unitOf.containsValue(component) ? name.replaceFirst("shock", "unit") : name;
         }
     }
 }

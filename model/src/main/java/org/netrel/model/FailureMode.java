@@ -3,6 +3,7 @@ package org.netrel.model;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.netrel.model.internal.Gamma;
 
 /**
  * One way in which a component fails, as a data sheet gives it. Times are in hours. Immutable.
@@ -45,8 +46,8 @@ public final class FailureMode {
         MISSION
     }
 
-    /** A probability, or a rate with the time of a repair or of the mission. */
-    private record Law(Kind kind, double amount, double hours) {}
+    /** A probability, or a rate with the time of a repair or of the mission. With wear, the rate is 1 over the mean life. */
+    private record Law(Kind kind, double amount, double hours, double shape, double age) {}
 
     private FailureMode(String name, Law law, List<Test> tests, double coverage, double errorFactor, String family) {
         this.name = name;
@@ -61,7 +62,7 @@ public final class FailureMode {
         require(
                 amount >= 0 && hours >= 0 && Double.isFinite(amount + hours),
                 "a rate or a time must be finite and not negative");
-        return new FailureMode("", new Law(kind, amount, hours), List.of(), 0, 1, "");
+        return new FailureMode("", new Law(kind, amount, hours, 1, 0), List.of(), 0, 1, "");
     }
 
     /** It is down with this probability. */
@@ -93,6 +94,25 @@ public final class FailureMode {
         return new FailureMode(name, law, all, coverage, errorFactor, family);
     }
 
+    /** Its life follows a Weibull law of this shape, whose mean is 1 over its rate, and it has already survived to this age. */
+    public FailureMode withWear(double shape, double ageHours) {
+        require(hasRate(), "wear needs a rate of failure");
+        require(shape >= 0.1 && shape <= 100, "a Weibull shape must be from 0.1 to 100");
+        require(ageHours >= 0 && Double.isFinite(ageHours), "an age must be finite and not negative");
+        return new FailureMode(
+                name,
+                new Law(law.kind, law.amount, law.hours, shape, shape == 1 ? 0 : ageHours),
+                tests,
+                coverage,
+                errorFactor,
+                family);
+    }
+
+    /** The mean of a Weibull law. */
+    public static double meanLife(double shape, double scaleHours) {
+        return shape == 1 ? scaleHours : scaleHours * Gamma.of(1 + 1 / shape);
+    }
+
     /** If it is tested, this share of its failures is noticed at once. */
     public FailureMode withCoverage(double share) {
         return new FailureMode(name, law, tests, Network.requireProbability(share), errorFactor, family);
@@ -117,6 +137,46 @@ public final class FailureMode {
     /** None if its failures are noticed at once. */
     public List<Test> tests() {
         return law.amount > 0 && coverage < 1 ? tests : List.of();
+    }
+
+    /** 1 over its mean life in hours; 0 if it has only a probability. */
+    public double rate() {
+        return hasRate() ? law.amount : 0;
+    }
+
+    /** The shape of its Weibull law; 1 if it does not wear. */
+    public double shape() {
+        return law.shape;
+    }
+
+    /** The scale of that law. */
+    public double scale() {
+        return 1 / (rate() * meanLife(law.shape, 1));
+    }
+
+    /** The hours that it has survived at the start. */
+    public double age() {
+        return law.age;
+    }
+
+    /** If it is tested, the share of its failures that is noticed at once. */
+    public double coverage() {
+        return coverage;
+    }
+
+    /** Its cumulative hazard over so many hours from its age: −ln of the chance that it lasts them. */
+    public double hazardWithin(double hours) {
+        if (law.shape == 1 || hours == 0) {
+            return rate() * hours;
+        }
+        // The difference of two powers would lose a short mission's digits.
+        return Math.pow((law.age + hours) / scale(), law.shape)
+                * (law.age == 0 ? 1 : -Math.expm1(-law.shape * Math.log1p(hours / law.age)));
+    }
+
+    /** Whether it can be followed through time: it never fails, or it has a rate, and a repair that takes time or tests. */
+    public boolean isMaintainable() {
+        return law.amount == 0 || repairHours() > 0 || !tests().isEmpty();
     }
 
     /** The mean time of a repair; 0 if there is none. */
@@ -157,7 +217,11 @@ public final class FailureMode {
         double amount = law.amount * factor;
         return switch (law.kind) {
             case STATED -> Math.min(1, amount);
-            case MISSION -> -Math.expm1(-amount * law.hours);
+            case MISSION ->
+                -Math.expm1(
+                        law.shape == 1
+                                ? -amount * law.hours
+                                : -withAmount(amount).hazardWithin(law.hours));
             case REPAIRED ->
                 tests().isEmpty() || amount == 0
                         ? amount * law.hours / (1 + amount * law.hours)
@@ -193,7 +257,8 @@ public final class FailureMode {
     }
 
     FailureMode withAmount(double amount) {
-        return new FailureMode(name, new Law(law.kind, amount, law.hours), tests, coverage, errorFactor, family);
+        return new FailureMode(
+                name, new Law(law.kind, amount, law.hours, law.shape, law.age), tests, coverage, errorFactor, family);
     }
 
     FailureMode inFamily(String other) {
@@ -209,7 +274,9 @@ public final class FailureMode {
                 new Law(
                         law.kind,
                         amount,
-                        modes.stream().mapToDouble(mode -> mode.law.hours).max().orElseThrow()),
+                        modes.stream().mapToDouble(mode -> mode.law.hours).max().orElseThrow(),
+                        1,
+                        0),
                 modes.stream().flatMap(mode -> mode.tests.stream()).distinct().toList(),
                 tested.stream().mapToDouble(mode -> mode.coverage).min().orElse(1),
                 errorFactor,

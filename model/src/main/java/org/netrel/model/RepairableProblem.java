@@ -18,6 +18,7 @@ public final class RepairableProblem implements Problem {
     private final List<Type> types;
     private final List<Propagation> propagation;
     private final int crews;
+    private final TimeMeasures measures;
 
     /**
      * Components that are alike. Rates are per component and hour.
@@ -51,7 +52,8 @@ public final class RepairableProblem implements Problem {
         }
     }
 
-    private RepairableProblem(List<Type> types, List<Propagation> propagation, int crews) {
+    private RepairableProblem(List<Type> types, List<Propagation> propagation, int crews, TimeMeasures measures) {
+        this.measures = measures;
         this.types = List.copyOf(types);
         this.propagation = List.copyOf(propagation);
         this.crews = crews;
@@ -73,12 +75,31 @@ public final class RepairableProblem implements Problem {
 
     /** A system whose repairs all run side by side. */
     public static RepairableProblem of(List<Type> types, List<Propagation> propagation) {
-        return new RepairableProblem(types, propagation, Integer.MAX_VALUE);
+        return new RepairableProblem(types, propagation, Integer.MAX_VALUE, TimeMeasures.NONE);
     }
 
     /** The same system with so many crews, which the failed components share equally. */
     public RepairableProblem withCrews(int number) {
-        return new RepairableProblem(types, propagation, number);
+        return new RepairableProblem(types, propagation, number, measures);
+    }
+
+    /**
+     * The same system, asking for these. A plan gives their outputs after the {@link #outputs()}; its lifetime is always given.
+     *
+     * @since 0.2
+     */
+    public RepairableProblem withMeasures(TimeMeasures others) {
+        return new RepairableProblem(
+                types, propagation, crews, new TimeMeasures(others.outages(), false, others.horizon()));
+    }
+
+    /**
+     * See {@link #withMeasures}.
+     *
+     * @since 0.2
+     */
+    public TimeMeasures measures() {
+        return measures;
     }
 
     /** The types of component. */

@@ -1,5 +1,8 @@
 package org.netrel.spark;
 
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.ParameterizedTest;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.netrel.spark.Bench.JAR;
 import static org.netrel.spark.Bench.MAIN;
@@ -66,7 +69,16 @@ class SparkIT {
                 .isEqualTo(bench.digits(bench.start(List.of(MAIN), run)));
     }
 
-    @Test
+    @ParameterizedTest
+@CsvSource({"rail-equipment, gs", "service, small-cuts", "rts-1979, deficits", "rail-maintenance, forcing"})
+void everyKindOfStudyGivesTheLocalDigits(String example, String estimator) throws Exception {
+Bench bench = new Bench(folder);
+List<String> run = List.of("run", MODULE.resolve("../examples/" + example + ".yaml").toString(), "--estimator=" + estimator, "--samples=300", "--seed=4", "--json");
+
+assertThat(bench.digits(bench.start(List.of(MAIN), run, "--spark=local[2]"))).isEqualTo(bench.digits(bench.start(List.of(MAIN), run)));
+}
+
+@Test
     void aMasterThatNeverAnswersMayBeOfAnotherVersion() throws Exception {
         Bench bench = new Bench(folder);
         // To a driver, a master of another version is a port that takes the connection and says nothing.

@@ -22,7 +22,7 @@ import org.netrel.study.network.Topology;
 
 /** Reads a study's units, modes, common causes, tests and uncertain data, and the {@code measures} that go with them. */
 final class EquipmentReader {
-    private static final List<String> MEASURES = List.of("outages", "shortfall", "uncertainty");
+    private static final List<String> MEASURES = List.of("lifetime", "outages", "shortfall", "uncertainty");
     private static final double ROUNDING = 1e-9;
 
     private final Topology topology;
@@ -30,6 +30,7 @@ final class EquipmentReader {
     private final NetworkProblem problem;
     private final Equipment.Builder builder;
     private final boolean needsFrequencies;
+    private final boolean isMaintained;
     private final Map<String, List<Member>> units = new LinkedHashMap<>();
     private final List<FailureMode> all = new ArrayList<>();
 
@@ -53,7 +54,8 @@ final class EquipmentReader {
         }
     }
 
-    private EquipmentReader(Topology topology, NetworkProblem problem, boolean needsFrequencies) {
+    private EquipmentReader(Topology topology, NetworkProblem problem, boolean needsFrequencies, boolean isMaintained) {
+        this.isMaintained = isMaintained;
         this.needsFrequencies = needsFrequencies;
         this.topology = topology;
         this.problem = problem;
@@ -69,8 +71,12 @@ final class EquipmentReader {
             ShockReader.Shocks shocks,
             IntPredicate isPerfect) {
         Optional<Value> uncertainty = asked(study, "uncertainty");
-        Optional<Value> outages = asked(study, "outages");
-        if (uncertainty.isEmpty()
+        boolean isMaintained = study.get(MaintenanceReader.KEY).isPresent();
+        Optional<Value> outages = asked(study, "outages").filter(any -> !isMaintained);
+        Optional<Value> mission = mission(study, isMaintained);
+        if (!isMaintained
+                && mission.isEmpty()
+                && uncertainty.isEmpty()
                 && outages.isEmpty()
                 && !shocks.haveEquipment()
                 && Stream.of(
@@ -83,7 +89,7 @@ final class EquipmentReader {
                         .noneMatch(topology.equipment()::has)) {
             return problem;
         }
-        EquipmentReader reader = new EquipmentReader(topology, problem, outages.isPresent());
+        EquipmentReader reader = new EquipmentReader(topology, problem, outages.isPresent(), isMaintained);
         reader.describe(isPerfect);
         for (int shock = 0; shock < shocks.laws().size(); shock++) {
             reader.builder.shock(shock, shocks.laws().get(shock));
@@ -96,7 +102,48 @@ final class EquipmentReader {
         }
         reader.ask(uncertainty);
         outages.ifPresent(asked -> reader.builder.outages());
-        return at(outages.orElse(study).place(), reader.builder::build);
+        if (mission.isPresent()) {
+            asked(study, "lifetime").ifPresent(any -> reader.builder.lifetime());
+            reader.builder.missionTimes(
+                    study.get("mission_time").orElseThrow() instanceof Value.Items
+                            ? topology.failureData().missionTimes()
+                            : new double[0]);
+        }
+        return at(outages.or(() -> mission).orElse(study).place(), reader.builder::build);
+    }
+
+    /** Where the study asks for more of a mission than its end, if it does. */
+    private static Optional<Value> mission(Value.Fields study, boolean isMaintained) {
+        Optional<Value> time = study.get("mission_time");
+        Optional<Value> lifetime = asked(study, "lifetime").filter(any -> !isMaintained);
+        if (isMaintained && time.isPresent()) {
+            throw time.get()
+                    .place()
+                    .fault(
+                            "'mission_time', during which nothing is repaired, cannot stand beside 'maintenance'; for the chance of an outage within a time, give that as the 'horizon' of 'maintenance'");
+        }
+        if (lifetime.isPresent() && time.isEmpty()) {
+            throw lifetime.get()
+                    .place()
+                    .fault(
+                            "the measure 'lifetime' needs to know whether anything is repaired; add 'maintenance: {}' if so, and a 'mission_time' if not");
+        }
+        Optional<Value> asking = lifetime.or(() -> time.filter(Value.Items.class::isInstance));
+        boolean hasSupplies = study.get("flow")
+                .filter(flow -> flow instanceof Value.Fields keys
+                        && (keys.get("generators").isPresent()
+                                || keys.get("profile").isPresent()))
+                .isPresent();
+        if (asking.isPresent()
+                && (study.get("service").isPresent()
+                        || hasSupplies
+                        || asked(study, "shortfall").isPresent())) {
+            throw asking.get()
+                    .place()
+                    .fault(
+                            "'lifetime' and several mission times need 'terminals' or a plain 'flow'; give one 'mission_time', or sweep over it");
+        }
+        return asking;
     }
 
     /** Where the study asks for a measure, if it does. */
@@ -144,15 +191,8 @@ final class EquipmentReader {
             members.add(new Member(links + node, rows.ofNode(node)));
         }
         for (Member member : members) {
-            for (Mode mode :
-                    needsFrequencies && !isPerfect.test(member.component - links) ? member.modes : List.<Mode>of()) {
-                if (mode.law().filter(law -> !law.hasFrequency()).isPresent()) {
-                    throw mode.place()
-                            .fault(
-                                    "'outages' needs a rate and an 'mttr' above 0 for all that can fail, with no tests and no 'mission_time'; give this "
-                                            + (member.component < links ? "link" : "node")
-                                            + " those, or remove the measure");
-                }
+            if (!isPerfect.test(member.component - links)) {
+                member.modes.forEach(mode -> checkRepair(mode, member.component < links ? "link" : "node"));
             }
             member.modes.stream()
                     .map(Mode::unit)
@@ -178,6 +218,24 @@ final class EquipmentReader {
             all.addAll(List.of(own));
         }
         units.forEach((name, some) -> addUnit(name, some, isPerfect));
+    }
+
+    private void checkRepair(Mode mode, String kind) {
+        if (needsFrequencies && mode.law().filter(law -> !law.hasFrequency()).isPresent()) {
+            throw mode.place()
+                    .fault(
+                            "'outages' needs a rate and an 'mttr' above 0 for all that can fail, with no tests and no 'mission_time'; give this "
+                                    + kind + " those, or remove the measure"
+                                    + (mode.law().get().tests().isEmpty()
+                                            ? ""
+                                            : ", or add 'maintenance: {}' to follow the tests through time"));
+        }
+        if (isMaintained && mode.law().filter(law -> !law.isMaintainable()).isPresent()) {
+            throw mode.place()
+                    .fault(
+                            "'maintenance' needs a rate, and an 'mttr' above 0 or tests, for all that can fail, and a bare probability says neither how often nor for how long; give this "
+                                    + kind + " 'mtbf' and 'mttr'");
+        }
     }
 
     private void addUnit(String name, List<Member> members, IntPredicate isPerfect) {
@@ -238,6 +296,8 @@ final class EquipmentReader {
                     return (some.length == 1 || one.name().equals(other.name()))
                             && Math.abs(one.failure() - other.failure()) <= ROUNDING * one.failure()
                             && one.tests().equals(other.tests())
+                            && one.shape() == other.shape()
+                            && one.age() == other.age()
                             && one.sigma() == other.sigma()
                             && one.family().equals(other.family());
                 });

@@ -14,6 +14,7 @@ import org.netrel.model.ConnectivityProblem;
 import org.netrel.model.FlowProblem;
 import org.netrel.model.Network;
 import org.netrel.model.NetworkProblem;
+import org.netrel.model.Problem;
 import org.netrel.model.Shock;
 import org.netrel.study.network.NetworkInput;
 import org.netrel.study.network.Topology;
@@ -43,7 +44,7 @@ final class NetworkReader {
         NetworkReader reader = new NetworkReader(study, input, fault -> {
             throw fault;
         });
-        NetworkProblem problem = reader.problem();
+        Problem problem = MaintenanceReader.read(study, reader.problem(), reader.topology);
         List<String> doubts = reader.topology.doubts(reader.shocks);
         return new Study(
                 problem,
@@ -64,6 +65,11 @@ final class NetworkReader {
                 .or(() -> study.get("flow"))
                 .or(() -> study.get("service"))
                 .map(asked -> reader.problem());
+        try {
+            problem.ifPresent(network -> MaintenanceReader.read(study, network, reader.topology));
+        } catch (InputException fault) {
+            reader.objection.accept(fault);
+        }
         Network network = problem.map(NetworkProblem::network).orElseGet(reader::withoutTerminals);
         List<String> doubts = reader.topology.doubts(reader.shocks);
         return new Survey(
@@ -162,7 +168,7 @@ final class NetworkReader {
         }
         resolved.put("terminals_fail", terminalsFail);
         resolved.put("defaults", topology.defaults().resolved());
-        for (String key : List.of("overrides", "mission_time", "shocks", "measures")) {
+        for (String key : List.of("overrides", "mission_time", MaintenanceReader.KEY, "shocks", "measures")) {
             study.get(key).ifPresent(value -> resolved.put(key, value.plain()));
         }
         input.fileOf("shocks").ifPresent(file -> resolved.put("shocks", file));

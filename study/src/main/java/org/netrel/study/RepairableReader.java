@@ -18,7 +18,7 @@ import org.netrel.tables.units.Quantity;
 final class RepairableReader {
     static final String KEY = "repairable";
 
-    private static final List<String> KEYS = List.of("components", "crews", "propagation");
+    private static final List<String> KEYS = List.of("components", "crews", "propagation", "horizon");
     private static final List<String> TYPE_KEYS =
             List.of("name", "count", "needed", "failure_rate", "mtbf", "repair_rate", "mttr");
     private static final List<String> RULE_KEYS = List.of("from", "to", "probability");
@@ -44,8 +44,18 @@ final class RepairableReader {
             }
         });
         Value.Fields system = study.get(KEY).orElseThrow().fields("'" + KEY + "'", KEYS);
-        RepairableProblem problem = new RepairableReader().problem(system);
-        return new Study(problem, List.of(), List.of(), List.of(), false, List.of(), Map.of(KEY, system.plain()));
+        for (String measure : List.of("shortfall", "uncertainty")) {
+            EquipmentReader.asked(study, measure).ifPresent(asked -> {
+                throw asked.place()
+                        .fault("the measure '" + measure
+                                + "' is for networks, but the study is of a repairable system; leave it out");
+            });
+        }
+        RepairableProblem problem =
+                new RepairableReader().problem(system).withMeasures(MaintenanceReader.measures(study, system));
+        Map<String, Object> keys = new LinkedHashMap<>(Map.of(KEY, system.plain()));
+        study.get("measures").ifPresent(measures -> keys.put("measures", measures.plain()));
+        return new Study(problem, List.of(), List.of(), List.of(), false, List.of(), keys);
     }
 
     private RepairableProblem problem(Value.Fields system) {
@@ -150,7 +160,7 @@ final class RepairableReader {
         return names.indexOf(name);
     }
 
-    private static int whole(Value value, String key, int least) {
+    static int whole(Value value, String key, int least) {
         String text = value.text(key);
         return Decimals.number(text)
                 .filter(number -> number.stripTrailingZeros().scale() <= 0)
@@ -162,7 +172,7 @@ final class RepairableReader {
                 .intValue();
     }
 
-    private static Value required(Value.Fields map, String key, String what, String example) {
+    static Value required(Value.Fields map, String key, String what, String example) {
         return map.get(key)
                 .orElseThrow(() -> map.place().fault(what + " has no '" + key + "'; add " + key + ": " + example));
     }

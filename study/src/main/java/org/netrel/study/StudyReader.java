@@ -35,10 +35,10 @@ public final class StudyReader {
             "defaults",
             "overrides",
             "mission_time",
-            "measures");
+            MaintenanceReader.KEY);
     private static final List<String> KEYS = Stream.concat(
                     NETWORK_KEYS.stream(),
-                    Stream.of(RepairableReader.KEY, "estimator", "stop", "confidence", "seed", "format"))
+                    Stream.of("measures", RepairableReader.KEY, "estimator", "stop", "confidence", "seed", "format"))
             .toList();
     /** The long lists of a saved result, which repeating it does not need. */
     private static final Set<String> FINDINGS = Set.of("importance", "cuts", "measures");

@@ -10,7 +10,7 @@ import org.netrel.api.Option;
 import org.netrel.api.Plan;
 import org.netrel.api.Selection;
 import org.netrel.engine.plan.Goal;
-import org.netrel.model.NetworkProblem;
+import org.netrel.model.MaintenanceProblem;
 import org.netrel.model.Problem;
 import org.netrel.model.SupplyProblem;
 import org.netrel.model.VotingProblem;
@@ -67,8 +67,8 @@ public final class Auto implements Estimator {
     }
 
     @Override
-    public Set<Class<? extends NetworkProblem>> furtherProblems() {
-        return Set.of(VotingProblem.class, SupplyProblem.class);
+    public Set<Class<? extends Problem>> furtherProblems() {
+        return Set.of(VotingProblem.class, SupplyProblem.class, MaintenanceProblem.class);
     }
 
     /** The estimators that a study's choice comes to for a problem, in order: those of {@code auto}, or the one that it names. */

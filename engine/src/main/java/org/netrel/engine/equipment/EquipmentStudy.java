@@ -8,10 +8,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.netrel.api.Context;
 import org.netrel.api.Estimator;
+import org.netrel.api.InputException;
 import org.netrel.api.Measure;
 import org.netrel.api.Plan;
 import org.netrel.api.Selection;
 import org.netrel.engine.auto.Reuse;
+import org.netrel.engine.interval.Estimate;
 import org.netrel.engine.interval.MeasureNames;
 import org.netrel.engine.plan.ProvenBounds;
 import org.netrel.model.Equipment;
@@ -23,7 +25,7 @@ import org.netrel.model.ServiceProblem;
 import org.netrel.model.SupplyProblem;
 
 /** The plan and the measures of a problem whose probabilities change with time, or are uncertain. Its method is prepared once for all. */
-public final class EquipmentStudy {
+public final class EquipmentStudy implements FurtherMeasures {
     private static final Measure PEAK = Measure.probability(MeasureNames.PEAK_FAILURE_PROBABILITY, 0);
 
     /** About how many sets of probabilities one draw takes, and several. */
@@ -103,13 +105,23 @@ public final class EquipmentStudy {
         return !calendar.isEmpty();
     }
 
-    /** Whether it has measures that take runs of their own. */
+    @Override
     public boolean hasMeasures() {
         return !asked().isEmpty();
     }
 
+    @Override
+    public double firstShare() {
+        return problem.equipment().missionTimes().size() > 2 ? 1.0 / 3 : 2.0 / 3;
+    }
+
     /** The plan of the mean over time. */
     public Plan plan() {
+        if (conditions.modes().stream()
+                .anyMatch(mode -> mode.shape() != 1 && !mode.tests().isEmpty())) {
+            throw new InputException(
+                    "a tested component that wears must be followed through time; add 'maintenance: {}' to the study, or remove its 'weibull_shape'");
+        }
         try {
             TimeAverage mean = average();
             if (mean.evaluation.method.first().shortfall().isPresent()) {
@@ -135,19 +147,22 @@ public final class EquipmentStudy {
         }
     }
 
-    /** None of its measures, for a run that cannot go on to them. */
+    @Override
     public Gathered nothing() {
         return new Gathered(asked());
     }
 
-    /** Finds its measures, as far as time allows. */
-    public Gathered measures(Runs runs) {
+    @Override
+    public Gathered measures(Runs runs, Estimate failure) {
         Gathered found = nothing();
         boolean isUncertain = problem.equipment().wantsUncertainty();
         try {
             if (hasTests()) {
                 found.put(PEAK, peak().find(runs, isUncertain ? 0.25 : 0.8));
                 peak().series().ifPresent(found.series::add);
+            }
+            if (!Mission.asked(problem).isEmpty()) {
+                new Mission(problem).find(failure, estimator, runs, context, found);
             }
             if (isUncertain) {
                 new Uncertainty(average(), runs, context, found).find();
@@ -164,7 +179,7 @@ public final class EquipmentStudy {
 
     private List<Measure> asked() {
         return Stream.concat(
-                        hasTests() ? Stream.of(PEAK) : Stream.empty(),
+                        hasTests() ? Stream.of(PEAK) : Mission.asked(problem).stream(),
                         problem.equipment().wantsUncertainty() ? Uncertainty.measures().stream() : Stream.empty())
                 .filter(unused -> !problem.wantsImportance())
                 .toList();

@@ -13,7 +13,7 @@ import org.netrel.engine.interval.MeasureEstimate;
 import org.netrel.engine.interval.Series;
 import org.netrel.engine.interval.Warning;
 
-/** The measures of a study's equipment, as far as they have been found. */
+/** The measures of a study's equipment, mission or waiting, as far as they have been found. */
 public final class Gathered {
     final List<MeasureEstimate> unasked = new ArrayList<>();
     final List<Series> series = new ArrayList<>();
@@ -36,7 +36,7 @@ public final class Gathered {
                                         .map(found -> new MeasureEstimate(
                                                 measure.name(),
                                                 measure.subject(),
-                                                "",
+                                                measure.unit(),
                                                 found.value(),
                                                 found.standardError(),
                                                 found.interval(),

@@ -6,11 +6,12 @@ import java.util.random.RandomGenerator;
 import org.netrel.api.Plan;
 import org.netrel.engine.interval.Estimate;
 import org.netrel.model.NetworkProblem;
+import org.netrel.model.Problem;
 
 /** The further runs that measures need, once the failure probability has had its own. */
 public interface Runs {
     /** Runs a plain problem by the study's estimator, in this share of the time that is left. */
-    Estimate of(NetworkProblem problem, double share);
+    Estimate of(Problem problem, double share);
 
     /** The same for a plan of such a problem. */
     Estimate of(NetworkProblem problem, Plan plan, double share);

@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.netrel.api.Estimator;
 import org.netrel.api.Feature;
 import org.netrel.api.Plugin;
@@ -26,6 +27,7 @@ import org.netrel.engine.run.Job;
 import org.netrel.engine.run.Monitor;
 import org.netrel.engine.run.Runner;
 import org.netrel.engine.run.Stop;
+import org.netrel.model.MaintenanceProblem;
 import org.netrel.model.NetworkProblem;
 import org.netrel.model.Problem;
 import org.netrel.model.ServiceProblem;
@@ -45,6 +47,16 @@ public final class Explainer {
     public static Explanation explain(Job job, Answer answer, int threads, Monitor monitor) {
         if (job.problem() instanceof ServiceProblem service) {
             return WorstServed.explain(service, job, answer, threads, monitor);
+        }
+        if (job.problem() instanceof MaintenanceProblem maintained) {
+            Job still = job.byAuto(maintained.network());
+            Explanation found = explain(still, Runner.run(still, threads, monitor), threads, monitor);
+            List<String> notes = Stream.concat(
+                            Stream.of(
+                                    "the weak points are those of the network in which nothing waits for a crew or a spare"),
+                            found.notes().stream())
+                    .toList();
+            return new Explanation(found.importance(), found.cuts(), notes, found.exact());
         }
         ProblemKind kind = ProblemKind.of(job.problem());
         double failure = answer.estimate().value() > 0

@@ -15,7 +15,10 @@ public record Series(Kind kind, List<Point> points, boolean isRough) {
         /** The failure probability against its percentile over the uncertain data. */
         OVER_DATA,
         /** The failure probability in each stretch of a profile's hours. */
-        OVER_PROFILE
+        OVER_PROFILE,
+
+        /** The probability of having failed against the hours of a mission. */
+        OVER_MISSION
     }
 
     /** One point. */

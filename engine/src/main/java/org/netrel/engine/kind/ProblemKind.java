@@ -18,6 +18,7 @@ import org.netrel.engine.interval.MeasureEstimate;
 import org.netrel.engine.interval.Series;
 import org.netrel.model.ConnectivityProblem;
 import org.netrel.model.FlowProblem;
+import org.netrel.model.MaintenanceProblem;
 import org.netrel.model.Problem;
 import org.netrel.model.RepairableProblem;
 import org.netrel.model.ServiceProblem;
@@ -39,6 +40,9 @@ public interface ProblemKind {
         }
         if (problem instanceof SupplyProblem supply) {
             return new SupplyKind(supply);
+        }
+        if (problem instanceof MaintenanceProblem maintained) {
+            return new MaintenanceKind(maintained);
         }
         if (problem instanceof FlowProblem flow) {
             return new FlowKind(flow);

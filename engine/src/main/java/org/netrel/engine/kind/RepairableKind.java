@@ -10,6 +10,7 @@ import org.netrel.engine.cuts.Component;
 import org.netrel.engine.interval.MeasureNames;
 import org.netrel.model.Problem;
 import org.netrel.model.RepairableProblem;
+import org.netrel.model.TimeMeasures;
 
 /** A repairable system, with its mean time to failure and the share of its failures that each type causes. */
 record RepairableKind(RepairableProblem problem) implements ProblemKind {
@@ -18,9 +19,27 @@ record RepairableKind(RepairableProblem problem) implements ProblemKind {
         return false;
     }
 
-    /** The mean time is the mean length of a cycle over the chance that a cycle ends in failure. */
     @Override
     public List<Measure> measures() {
+        int first = problem.outputs().size();
+        return Stream.of(
+                        released(),
+                        problem.measures().outages()
+                                ? List.of(Measure.mean(
+                                        MeasureNames.UNAVAILABILITY, "", first + TimeMeasures.UNAVAILABILITY))
+                                : List.<Measure>of(),
+                        MaintenanceKind.measures(problem.measures(), first, first + TimeMeasures.UNAVAILABILITY))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    @Override
+    public boolean needsPreciseMeans() {
+        return !problem.measures().equals(TimeMeasures.NONE);
+    }
+
+    /** The mean time is the mean length of a cycle over the chance that a cycle ends in failure. */
+    private List<Measure> released() {
         return Stream.concat(
                         Stream.of(Measure.ratio(
                                 MeasureNames.MEAN_TIME_TO_FAILURE, "hours", 0, Measure.FAILURE_PROBABILITY)),
@@ -37,6 +56,10 @@ record RepairableKind(RepairableProblem problem) implements ProblemKind {
     @Override
     public int knownOutputs(List<String> outputs) {
         List<String> all = problem.outputs();
+        if (Collections.indexOfSubList(outputs, all) == 0
+                && Collections.indexOfSubList(outputs, TimeMeasures.OUTPUTS) == all.size()) {
+            return all.size() + TimeMeasures.OUTPUTS.size();
+        }
         return Collections.indexOfSubList(outputs, all) == 0 ? all.size() : outputs.indexOf(all.get(0)) == 0 ? 1 : 0;
     }
 

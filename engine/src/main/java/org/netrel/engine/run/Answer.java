@@ -39,7 +39,7 @@ public record Answer(
         Optional<RuntimeException> fault,
         List<Series> series) {
 
-    /** The same with the measures of its equipment, and the notes as they now are. */
+    /** The same with its further measures, and the notes as they now are. */
     Answer with(Gathered more, List<Warning> moreWarnings, List<String> allNotes) {
         Findings all = new Findings(
                 estimate(),

@@ -14,6 +14,7 @@ import org.netrel.api.Plan;
 import org.netrel.engine.equipment.Runs;
 import org.netrel.engine.interval.Estimate;
 import org.netrel.model.NetworkProblem;
+import org.netrel.model.Problem;
 
 /** The runs of a job's further measures. They stay on this machine, share what is left of its time, and are not checkpointed. */
 final class FurtherRuns implements Runs {
@@ -38,13 +39,15 @@ final class FurtherRuns implements Runs {
     }
 
     @Override
-    public Estimate of(NetworkProblem problem, double share) {
-        return Runner.run(next(problem, share), threads, monitor).estimate();
+    public Estimate of(Problem problem, double share) {
+        return Runner.runAlone(next(problem, share), Optional.empty(), threads, monitor)
+                .estimate();
     }
 
     @Override
     public Estimate of(NetworkProblem problem, Plan plan, double share) {
-        return Runner.run(next(problem, share), plan, threads, monitor).estimate();
+        return Runner.runAlone(next(problem, share), Optional.of(plan), threads, monitor)
+                .estimate();
     }
 
     @Override
@@ -83,7 +86,7 @@ final class FurtherRuns implements Runs {
         return job.confidence();
     }
 
-    private Job next(NetworkProblem problem, double share) {
+    private Job next(Problem problem, double share) {
         if (deadline.reached() != null) {
             throw new CancellationException();
         }

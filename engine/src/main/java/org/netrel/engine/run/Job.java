@@ -5,6 +5,7 @@ import java.util.OptionalDouble;
 import org.netrel.api.Estimator;
 import org.netrel.api.Plugin;
 import org.netrel.api.Selection;
+import org.netrel.engine.auto.Auto;
 import org.netrel.model.Problem;
 
 /** Everything that fixes a run's digits.
@@ -29,5 +30,10 @@ public record Job(
             double confidence,
             long seed) {
         this(problem, estimator, installed, stop, confidence, seed, OptionalDouble.empty());
+    }
+
+    /** The job for another problem, with the estimator left to {@code auto} and no requirement. */
+    public Job byAuto(Problem other) {
+        return new Job(other, Selection.of(Estimator.class, Auto.NAME, installed), installed, stop, confidence, seed);
     }
 }

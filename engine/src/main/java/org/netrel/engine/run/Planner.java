@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import org.netrel.api.BoundingMethod;
 import org.netrel.api.Context;
 import org.netrel.api.Estimator;
+import org.netrel.api.Feature;
 import org.netrel.api.Plan;
 import org.netrel.api.Selection;
 import org.netrel.engine.auto.Auto;
@@ -18,6 +19,7 @@ import org.netrel.engine.plan.Goal;
 import org.netrel.engine.plan.PluginFailure;
 import org.netrel.engine.plan.Preparation;
 import org.netrel.engine.plan.ProvenBounds;
+import org.netrel.model.MaintenanceProblem;
 import org.netrel.model.NetworkProblem;
 import org.netrel.model.Problem;
 
@@ -35,6 +37,17 @@ final class Planner {
 
     /** The same with the job's equipment, which keeps its method for the measures that follow. */
     static Plan plan(Job job, Optional<EquipmentStudy> equipment, Context context, Goal goal) {
+        Optional<NetworkProblem> still =
+                job.problem() instanceof MaintenanceProblem maintained ? maintained.asStatic() : Optional.empty();
+        if (still.filter(network ->
+                        Feature.objection(job.estimator().plugin(), network).isEmpty())
+                .isPresent()) {
+            context.note("nothing waits for a crew or a spare, so the static answer is the true one");
+            return plan(
+                    new Job(still.get(), job.estimator(), job.installed(), job.stop(), job.confidence(), job.seed()),
+                    context,
+                    goal);
+        }
         if (ManyQuestions.areIn(job.problem())) {
             return ManyQuestions.plan(
                     (NetworkProblem) job.problem(),

@@ -13,7 +13,9 @@ import org.netrel.api.Measure;
 import org.netrel.api.Plan;
 import org.netrel.engine.auto.Auto;
 import org.netrel.engine.equipment.EquipmentStudy;
+import org.netrel.engine.equipment.FurtherMeasures;
 import org.netrel.engine.equipment.Gathered;
+import org.netrel.engine.equipment.Waiting;
 import org.netrel.engine.interval.Assurance;
 import org.netrel.engine.interval.Combination;
 import org.netrel.engine.interval.ConfidenceIntervals;
@@ -30,11 +32,10 @@ import org.netrel.engine.plan.PluginFailure;
 import org.netrel.engine.run.Answer.StoppedBy;
 import org.netrel.engine.run.ProgressStore.SameProblem;
 import org.netrel.engine.tally.Summary;
+import org.netrel.model.MaintenanceProblem;
 
 /** Runs a job: plan, blocks of samples, answer. */
 public final class Runner {
-    /** Where measures need runs of their own, the failure probability's may take this share of the time. */
-    private static final double FIRST_SHARE = 2.0 / 3;
 
     private final Job job;
     private final ProblemKind kind;
@@ -82,20 +83,24 @@ public final class Runner {
     public static Answer run(Job job, SamplingBackend backend, Monitor monitor, ProgressStore store) {
         Runner runner = new Runner(job, monitor, store);
         return runner.equipment
-                .filter(EquipmentStudy::hasMeasures)
+                .<FurtherMeasures>map(study -> study)
+                .or(() -> job.problem() instanceof MaintenanceProblem maintained
+                        ? Optional.of(new Waiting(maintained))
+                        : Optional.empty())
+                .filter(FurtherMeasures::hasMeasures)
                 .map(study -> runner.runWithMeasures(study, backend))
                 .orElseGet(() -> runner.run(backend));
     }
 
-    /** Runs a plan that is made already. */
-    static Answer run(Job job, Plan plan, int threads, Monitor monitor) {
+    /** Runs a job without its further measures, perhaps by a plan that is made already. */
+    static Answer runAlone(Job job, Optional<Plan> plan, int threads, Monitor monitor) {
         Runner runner = new Runner(job, monitor, ProgressStore.NONE);
-        runner.given = Optional.of(plan);
+        runner.given = plan;
         return runner.run(SamplingBackend.ofThreads(threads)).orThrow();
     }
 
-    private Answer runWithMeasures(EquipmentStudy study, SamplingBackend backend) {
-        deadline.allow(FIRST_SHARE);
+    private Answer runWithMeasures(FurtherMeasures study, SamplingBackend backend) {
+        deadline.allow(study.firstShare());
         Answer answer = run(backend);
         Gathered found = study.nothing();
         List<Warning> warnings = new ArrayList<>();
@@ -103,7 +108,14 @@ public final class Runner {
             deadline.allow(1);
             try {
                 found = PluginFailure.naming(
-                        name, () -> study.measures(new FurtherRuns(job, deadline, monitor, backend.localThreads())));
+                        name,
+                        () -> study.measures(
+                                new FurtherRuns(
+                                        study.areByAuto() ? job.byAuto(job.problem()) : job,
+                                        deadline,
+                                        monitor,
+                                        backend.localThreads()),
+                                answer.estimate()));
             } catch (PluginFailure | InputException e) {
                 warnings.add(new Warning("no-measure", "the further measures could not be found: " + e.getMessage()));
             }

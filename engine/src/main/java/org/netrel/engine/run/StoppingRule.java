@@ -77,6 +77,7 @@ final class StoppingRule {
         return means.stream()
                 .map(mean -> new MeasureIntervals(plan, means, summary, intervals.estimate(summary), job.confidence())
                         .estimate(mean))
+                .filter(found -> !found.isImportance() && !Double.isNaN(found.value()))
                 .allMatch(
                         found -> found.interval().upper() - found.interval().lower() <= 2 * precision * found.value());
     }

@@ -1,8 +1,11 @@
 package org.netrel.estimators.exact;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.netrel.api.Plan;
 import org.netrel.model.RepairableProblem;
+import org.netrel.model.TimeMeasures;
 import org.netrel.model.process.Transitions;
 
 /**
@@ -46,12 +49,21 @@ final class Chain implements Transitions.Visitor {
         if (budget.allows(states, states < Integer.MAX_VALUE ? 8 * states : Double.MAX_VALUE)) {
             open = states <= MOST_TO_ELIMINATE ? eliminate((int) states) : push((int) states, budget);
         }
+        double[] further = problem.measures().equals(TimeMeasures.NONE)
+                ? new double[0]
+                : WholeChain.solve(transitions, problem.measures(), budget).orElse(new double[0]);
         if (budget.exhausted().isPresent()) {
             return Plan.unfinished("exact stopped at its " + budget.exhausted().get()
                             + " limit; the estimator zva will finish")
                     .withBounds(failed, Math.min(1, failed + open));
         }
-        return Plan.exact(failed).withOutputs(problem.outputs()).withKnownOutputs(outputs);
+        return Plan.exact(failed)
+                .withOutputs(Stream.concat(
+                                problem.outputs().stream(),
+                                TimeMeasures.OUTPUTS.stream().limit(further.length))
+                        .toList())
+                .withKnownOutputs(DoubleStream.concat(Arrays.stream(outputs), Arrays.stream(further))
+                        .toArray());
     }
 
     @Override

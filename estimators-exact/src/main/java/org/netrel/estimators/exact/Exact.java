@@ -15,11 +15,14 @@ import org.netrel.api.Option;
 import org.netrel.api.Plan;
 import org.netrel.model.ConnectivityProblem;
 import org.netrel.model.FlowProblem;
+import org.netrel.model.MaintenanceProblem;
 import org.netrel.model.NetworkProblem;
 import org.netrel.model.Problem;
 import org.netrel.model.RepairableProblem;
 import org.netrel.model.SupplyProblem;
+import org.netrel.model.TimeMeasures;
 import org.netrel.model.VotingProblem;
+import org.netrel.model.process.MarkovChain;
 
 /**
  * The exact answer: a tree decomposition or a frontier sweep for connectivity, convolution for flows in series and
@@ -60,6 +63,12 @@ public final class Exact extends Solver {
         if (problem instanceof SupplyProblem supply && !OneBus.takes(supply)) {
             return Optional.of("it gives the shortfall only on one bus");
         }
+        if (problem instanceof MaintenanceProblem maintained) {
+            return maintained.isMarkovian()
+                    ? Optional.empty()
+                    : Optional.of(
+                            "it follows a network through time only if lifetimes, repairs and lead times are exponential, and no failure is hidden");
+        }
         return problem instanceof RepairableProblem ? Optional.empty() : super.objection(problem);
     }
 
@@ -68,12 +77,19 @@ public final class Exact extends Solver {
         if (problem instanceof SupplyProblem supply) {
             return OneBus.solve(supply, budget(context));
         }
+        if (problem instanceof MaintenanceProblem maintained) {
+            Budget budget = budget(context);
+            return WholeChain.solve(MarkovChain.of(maintained), maintained.measures(), budget)
+                    .map(outputs -> Plan.exact(Math.min(1, outputs[TimeMeasures.UNAVAILABILITY]))
+                            .withOutputs(TimeMeasures.OUTPUTS)
+                            .withKnownOutputs(outputs))
+                    .orElseGet(() -> conclude(budget));
+        }
         if (problem instanceof VotingProblem voting) {
             Budget budget = budget(context);
             return Circuits.of(voting, budget)
                     .map(circuit -> circuit.plans().apply(voting))
-                    .orElseGet(() -> Plan.unfinished("exact stopped at its "
-                            + budget.exhausted().orElseThrow() + " limit; leave the choice to auto"));
+                    .orElseGet(() -> conclude(budget));
         }
         return problem instanceof RepairableProblem system
                 ? new Chain(system).solve(budget(context))
@@ -87,13 +103,18 @@ public final class Exact extends Solver {
     }
 
     @Override
-    public Set<Class<? extends NetworkProblem>> furtherProblems() {
-        return Set.of(VotingProblem.class, SupplyProblem.class);
+    public Set<Class<? extends Problem>> furtherProblems() {
+        return Set.of(VotingProblem.class, SupplyProblem.class, MaintenanceProblem.class);
     }
 
     @Override
     public Optional<Function<NetworkProblem, Plan>> prepareStructure(NetworkProblem problem, Context context) {
         return Circuits.of(problem, structureBudget(context)).map(Circuit::plans);
+    }
+
+    private static Plan conclude(Budget budget) {
+        return Plan.unfinished(
+                "exact stopped at its " + budget.exhausted().orElseThrow() + " limit; leave the choice to auto");
     }
 
     private static Budget budget(Context context) {
@@ -114,7 +135,10 @@ public final class Exact extends Solver {
                         "memory",
                         "32MB",
                         "effort",
-                        isSwept(problem) || problem instanceof RepairableProblem || problem instanceof SupplyProblem
+                        problem instanceof MaintenanceProblem
+                                        || isSwept(problem)
+                                        || problem instanceof RepairableProblem
+                                        || problem instanceof SupplyProblem
                                 ? "3e7"
                                 : "1e6")));
     }

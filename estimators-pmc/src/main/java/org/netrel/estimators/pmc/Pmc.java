@@ -99,7 +99,7 @@ public final class Pmc implements Estimator {
     }
 
     @Override
-    public Set<Class<? extends NetworkProblem>> furtherProblems() {
+    public Set<Class<? extends Problem>> furtherProblems() {
         return Set.of(VotingProblem.class);
     }
 

@@ -52,7 +52,7 @@ public final class GeneralizedSplitting extends Splitting {
     }
 
     @Override
-    public Set<Class<? extends NetworkProblem>> furtherProblems() {
+    public Set<Class<? extends Problem>> furtherProblems() {
         return Set.of(VotingProblem.class, SupplyProblem.class);
     }
 

@@ -75,7 +75,14 @@ abstract class Splitting implements Estimator {
     static double[] times(NetworkProblem problem, boolean resamples, Consumer<NetworkState> observer, Context context) {
         Thresholds given = context.option(LEVELS);
         double[] times = given.isAuto()
-                ? new TimePilot(problem, resamples, context.option(SPLIT).orElse(2), observer, context).times()
+                ? new TimePilot(
+                                problem,
+                                resamples,
+                                context.option(SPLIT).orElse(2),
+                                context.option(PILOT),
+                                observer,
+                                context)
+                        .times()
                 : given.times();
         context.learnt("levels", times.length);
         return times;

@@ -43,7 +43,13 @@ final class TimePilot {
     private double now;
     private double horizon = 1;
 
-    TimePilot(NetworkProblem problem, boolean resamples, int split, Consumer<NetworkState> observer, Context context) {
+    TimePilot(
+            NetworkProblem problem,
+            boolean resamples,
+            int split,
+            int population,
+            Consumer<NetworkState> observer,
+            Context context) {
         this.observer = observer;
         this.resamples = resamples;
         this.split = split;
@@ -52,7 +58,7 @@ final class TimePilot {
         levels = new Levels(problem);
         highest = Arrays.stream(trajectory.components).map(levels::highest).toArray();
         int affordable = Math.max(20, MOST_CELLS / Math.max(1, highest.length));
-        size = Math.max(5 * split, Math.min(context.option(Splitting.PILOT), affordable));
+        size = Math.max(5 * split, Math.min(population, affordable));
         int jumps = Arrays.stream(highest).sum();
         events = new long[jumps];
         eventIndices = new int[jumps];

@@ -1,5 +1,6 @@
 package org.netrel.model.process;
 
+import java.util.Arrays;
 import java.util.List;
 import org.netrel.model.RepairableProblem;
 import org.netrel.model.internal.IntList;
@@ -10,7 +11,7 @@ import org.netrel.model.internal.IntList;
  *
  * @since 0.2
  */
-public final class Transitions {
+public final class Transitions implements MarkovChain {
     private final RepairableProblem.Type[] types;
     private final int crews;
 
@@ -58,7 +59,22 @@ public final class Transitions {
         }
     }
 
-    /** Visits each transition of positive rate from a state, failures first. Two may lead to one state. */
+    @Override
+    public int[] allUp() {
+        return new int[types.length];
+    }
+
+    @Override
+    public boolean isDown(int[] down) {
+        return shortTypes(down) > 0;
+    }
+
+    @Override
+    public double size() {
+        return Arrays.stream(types).mapToDouble(type -> type.count() + 1.0).reduce(1, (one, other) -> one * other);
+    }
+
+    @Override
     public void forEach(int[] down, Visitor visitor) {
         System.arraycopy(down, 0, next, 0, next.length);
         long failed = 0;

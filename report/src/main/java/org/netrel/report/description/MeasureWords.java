@@ -42,6 +42,8 @@ public final class MeasureWords {
             case MeasureNames.PEAK_FAILURE_PROBABILITY -> "At its peak";
             case MeasureNames.MEAN_FAILURE_PROBABILITY -> "Mean over the data";
             case "saifi", "saidi", "caidi" -> name.toUpperCase(Locale.ROOT);
+            case MeasureNames.OUTAGES_PER_YEAR -> "Outages";
+            case MeasureNames.WITHOUT_WAITING -> "If nothing waited";
             case MeasureNames.MEAN_OUTAGE_HOURS -> "Mean outage";
             default -> label(name);
         };
@@ -103,6 +105,10 @@ public final class MeasureWords {
                 "Percentiles of the failure probability over the uncertain data";
             case MeasureNames.ERROR_FACTOR + " " + MeasureNames.FAMILY ->
                 "Which data matter: the answer's error factor if only this family were uncertain";
+            case MeasureNames.FAILURE_PROBABILITY + " " + MeasureNames.HOURS ->
+                "The probability of having failed by each time";
+            case MeasureNames.OUTAGE_WITHIN + " " + MeasureNames.HOURS ->
+                "The probability of any outage within the horizon, from all being up";
             default -> label(first.name()) + " of each " + subject;
         };
     }
@@ -115,6 +121,9 @@ public final class MeasureWords {
         Optional<String> lower = Optional.of(interval.lower())
                 .filter(Double::isFinite)
                 .map(end -> amount(measure, end, 4, RoundingMode.FLOOR));
+        if (measure.exact() && measure.value() == Double.POSITIVE_INFINITY) {
+            return Optional.of("infinite");
+        }
         if (!Double.isFinite(measure.value())) {
             return lower.filter(any -> interval.lower() > 0)
                     .map(end -> "above " + end + " (" + level + " confidence" + doubt + ")");

@@ -9,6 +9,7 @@ import org.netrel.engine.explain.Explanation;
 import org.netrel.engine.run.Answer;
 import org.netrel.model.ConnectivityProblem;
 import org.netrel.model.FlowProblem;
+import org.netrel.model.MaintenanceProblem;
 import org.netrel.model.Problem;
 import org.netrel.model.RepairableProblem;
 import org.netrel.model.ServiceProblem;
@@ -30,6 +31,9 @@ public interface ProblemDescription {
         }
         if (problem instanceof SupplyProblem supply) {
             return new SupplyDescription(supply);
+        }
+        if (problem instanceof MaintenanceProblem maintained) {
+            return new MaintenanceDescription(maintained, of(maintained.network()));
         }
         if (problem instanceof FlowProblem flow) {
             return new FlowDescription(flow);

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import org.netrel.engine.cuts.Component;
 import org.netrel.engine.interval.Assurance;
 import org.netrel.engine.interval.Estimate;
+import org.netrel.engine.interval.MeasureNames;
 import org.netrel.engine.run.Answer;
 import org.netrel.tables.units.Unit;
 import org.netrel.tasks.analysis.Outcome;
@@ -103,6 +104,12 @@ public final class RunDescription {
             availability().ifPresent(facts::add);
         }
         facts.addAll(MeasureWords.facts(answer));
+        answer.measure(MeasureNames.WITHOUT_WAITING)
+                .filter(plain -> plain.value() > 0 && Phrases.isFirm(estimate))
+                .ifPresent(plain -> facts.add(new Fact(
+                        "Waiting",
+                        "makes it " + Words.number(estimate.value() / plain.value(), 3, RoundingMode.HALF_UP)
+                                + " times as likely to be down")));
         facts.addAll(EquipmentWords.uncertainty(answer));
         facts.addAll(problem.facts());
         String samples = estimate.exact() || isByProofAlone()

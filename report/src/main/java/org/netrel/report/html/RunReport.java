@@ -156,6 +156,8 @@ public final class RunReport {
                 plot.curve(
                         "Hours",
                         "The risk grows until a test, and falls once what the test finds is repaired." + rough);
+            case OVER_MISSION ->
+                plot.curve("Hours", "The chance of having failed by each hour, if nothing is repaired.");
             case OVER_PROFILE ->
                 plot.curve("Hours", "The chance that some demand goes unserved, through the profile." + rough);
             case OVER_DATA ->

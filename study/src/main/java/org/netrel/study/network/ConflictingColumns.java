@@ -38,7 +38,7 @@ final class ConflictingColumns {
     /** Refuses two columns of one field that disagree, or doubts the one that gave way if it was only inferred. */
     void check(Doubts doubts) {
         long leads = Fields.FAILURE.stream().filter(rows::has).count();
-        for (String field : Fields.failureAnd("length", "test_interval", "first_test", "diagnostic_coverage")) {
+        for (String field : Fields.failureAnd("length", "test_interval", "first_test", "diagnostic_coverage", "age")) {
             List<Column> columns = rows.columnsOf(field);
             boolean matters = field.equals("mttr") ? data.usesRepairs() : rows.isUsed(field);
             for (int at = 0; at < columns.size() && matters; at++) {

@@ -1,6 +1,7 @@
 package org.netrel.study.network;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -10,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.netrel.api.InputException;
 import org.netrel.documents.tree.Decimals;
 import org.netrel.documents.tree.Place;
@@ -26,7 +28,7 @@ import org.netrel.tables.units.Unit;
  * Turns the failure fields of a study's links, nodes and shocks into probabilities. NaN stands for no data.
  *
  * <p>A component that is repaired is down for the share mttr / (mtbf + mttr) of the time. Over a mission there is no
- * repair, and lifetimes are exponential.
+ * repair, and lifetimes are exponential or Weibull.
  */
 public final class FailureData {
     /** A component that is never repaired is down for half of a mission in which this many failures are expected. */
@@ -36,9 +38,15 @@ public final class FailureData {
     private static final double SAME_LENGTH = 0.01;
 
     private static final double ROUNDING = 1e-9;
+    private static final int MOST_TIMES = 1000;
+
+    /** A bare age up to this is more likely to be in years than in hours. */
+    private static final double OLDEST_IN_YEARS = 150;
+
     private static final int MOST_CACHED = 4096;
 
     private final double missionHours;
+    private final double[] missionTimes;
     private final Map<String, Map<String, Double>> cache = new HashMap<>();
     private final Map<String, Place> remarks = new LinkedHashMap<>();
     private final Map<String, Value> units;
@@ -59,8 +67,18 @@ public final class FailureData {
     FailureData(Value.Fields study, Map<String, Value> units, Doubts doubts) {
         this.units = units;
         this.doubts = doubts;
-        Layer layer = Layer.of(study);
-        missionHours = study.get("mission_time").isPresent() ? positive(layer, "mission_time") : Double.NaN;
+        Optional<Value> times = study.get("mission_time");
+        missionTimes = times.stream()
+                .flatMap(given -> given instanceof Value.Items list ? list.values().stream() : Stream.of(given))
+                .mapToDouble(time ->
+                        positive(Layer.of(Value.Fields.empty(time.place()).with("mission_time", time)), "mission_time"))
+                .toArray();
+        if (times.isPresent() && (missionTimes.length == 0 || missionTimes.length > MOST_TIMES)) {
+            throw times.get()
+                    .place()
+                    .fault("'mission_time' lists " + missionTimes.length + " times; give from 1 to " + MOST_TIMES);
+        }
+        missionHours = Arrays.stream(missionTimes).max().orElse(Double.NaN);
     }
 
     /** The probability of something that has no ends to measure between. The layers come highest first. */
@@ -111,8 +129,13 @@ public final class FailureData {
         }
         double perHour = perHour(lead, rate.get(), layers, distance);
         double hours = exposure(lead, rate.get(), layers, perHour);
-        return Optional.of(
-                isMission() ? FailureMode.overMission(perHour, hours) : FailureMode.repaired(perHour, hours));
+        return Optional.of(withWear(
+                isMission() ? FailureMode.overMission(perHour, hours) : FailureMode.repaired(perHour, hours), layers));
+    }
+
+    /** The hours of each {@code mission_time}. */
+    public double[] missionTimes() {
+        return missionTimes.clone();
     }
 
     /** Refuses a layer whose values cannot be read, whether or not they come to be used. */
@@ -213,12 +236,59 @@ public final class FailureData {
             throw Decimals.tooExtreme(field, layer.text(field), layer.place(field));
         }
         doubtRate(layer, field, expected);
+        if (isMission() && shape(layers) != 1) {
+            return withWear(FailureMode.overMission(perHour, hours), layers).failure();
+        }
         return isMission() ? -Math.expm1(-expected) : expected / (1 + expected);
+    }
+
+    private FailureMode withWear(FailureMode mode, List<Layer> layers) {
+        double shape = shape(layers);
+        Layer aged = highest(layers, "age");
+        if (shape == 1 || aged.text("age").isEmpty()) {
+            return shape == 1 ? mode : mode.withWear(shape, 0);
+        }
+        double age = read(aged, "age");
+        if (aged.isRow()
+                && age > 0
+                && age <= OLDEST_IN_YEARS
+                && Numeral.isBare(aged.text("age"))
+                && !units.containsKey("age")) {
+            doubts.add(
+                    "age-unit",
+                    aged.place("age"),
+                    () -> "age " + Doubts.quote(aged.text("age"))
+                            + " was read in hours, but is more usual in years; name its unit, as in "
+                            + Doubts.setting("units", Map.of("age", "years")));
+        }
+        return mode.withWear(shape, age);
+    }
+
+    private static double shape(List<Layer> layers) {
+        Layer layer = highest(layers, "weibull_shape");
+        String text = layer.text("weibull_shape");
+        double shape = text.isEmpty()
+                ? 1
+                : Numeral.isBare(text) || text.matches("\\d+,\\d\\d?") ? Cells.number(text) : Double.NaN;
+        if (!(shape >= 0.1 && shape <= 100)) {
+            throw layer.place("weibull_shape")
+                    .fault(
+                            "'weibull_shape' cannot be " + text
+                                    + "; give a number from 0.1 to 100, which is above 1 for wear and below for early failures");
+        }
+        return shape;
     }
 
     private double perHour(Layer layer, String field, List<Layer> layers, Span distance) {
         return switch (field) {
             case "mtbf" -> 1 / positive(layer, field);
+            case "weibull_scale" -> {
+                if (highest(layers, "weibull_shape").text("weibull_shape").isEmpty()) {
+                    throw layer.place(field)
+                            .fault("'weibull_scale' needs a shape; give 'weibull_shape' beside it or under 'defaults'");
+                }
+                yield 1 / FailureMode.meanLife(shape(layers), positive(layer, field));
+            }
             case "failure_rate" -> read(layer, field);
             case "failures_per_year" -> read(layer, field) / Unit.HOURS_A_YEAR;
             default -> read(layer, field) * length(layer, layers, distance) / Unit.HOURS_A_YEAR;
@@ -248,7 +318,7 @@ public final class FailureData {
         }
         if (expected > (isMission() ? HALF_A_MISSION : 1)) {
             String example = switch (field) {
-                case "mtbf" -> "years";
+                case "mtbf", "weibull_scale" -> "years";
                 case "failure_rate" -> "per year";
                 default -> "%";
             };
@@ -258,7 +328,7 @@ public final class FailureData {
                     () -> field + " " + Doubts.quote(layer.text(field))
                             + " leaves the component down more than half the time"
                             + (Numeral.isBare(layer.text(field)) && !units.containsKey(field) && !field.contains("km")
-                                    ? ", read " + (field.equals("mtbf") ? "in " : "")
+                                    ? ", read " + (field.matches("mtbf|weibull_scale") ? "in " : "")
                                             + Quantity.of(field).orElseThrow().usualUnit()
                                             + "; if it or 'mttr' is in another unit, name that, as in "
                                             + Doubts.setting("units", Map.of(field, example))

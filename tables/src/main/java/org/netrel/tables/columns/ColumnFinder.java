@@ -35,7 +35,10 @@ final class ColumnFinder {
             "test_interval",
             "first_test",
             "diagnostic_coverage",
-            "error_factor");
+            "error_factor",
+            "weibull_shape",
+            "weibull_scale",
+            "age");
 
     private static final String DIRECTION = "(?i)|(?:un)?directed|mutual";
 

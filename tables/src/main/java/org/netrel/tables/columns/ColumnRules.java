@@ -293,8 +293,15 @@ public final class ColumnRules {
                                 ? sign.applyAsInt(column)
                                 : -1,
                 (column, row) ->
-                        "it may describe a law of failure, but lifetimes were read as exponential; if so, give each row's "
-                                + "'failure' in place of its rate: over a mission of length t, a Weibull law gives 1 - exp(-(t / scale)^shape)");
+                        "it may describe a law of failure, but lifetimes were read as exponential; if so, name the columns of a Weibull law, as in "
+                                + Doubts.setting(
+                                        "columns",
+                                        Map.of(
+                                                "weibull_shape",
+                                                column.isHeaded("weibull|shape|beta|\u03b2")
+                                                        ? column.heading()
+                                                        : "SHAPE"))
+                                + ", with 'weibull_scale' or the mean as 'mtbf'; for another law, give each row's 'failure' in place of its rate");
     }
 
     private static Rule downtime(String heading, String advice) {

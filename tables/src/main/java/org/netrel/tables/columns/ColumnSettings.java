@@ -30,7 +30,7 @@ public final class ColumnSettings {
                 .forEach((field, entry) -> renamed.put(field, entry.value().text(field)));
         section.get("ignore").ifPresent(names -> oneOrMore(names).forEach(this::ignore));
         section.get("leave_out").ifPresent(this::readLeftOut);
-        entries("units", Fields.failureAnd("length", "test_interval", "first_test", "diagnostic_coverage"))
+        entries("units", Fields.failureAnd("length", "test_interval", "first_test", "diagnostic_coverage", "age"))
                 .forEach((field, entry) -> readUnit(field, entry.value()));
     }
 

@@ -17,11 +17,12 @@ public final class Fields {
             "failure_rate",
             "failures_per_year",
             "failures_per_km_year",
-            "unavailability");
+            "unavailability",
+            "weibull_scale");
 
-    /** The fields of tests and of uncertain data, which links, nodes and shocks may all have. */
-    public static final List<String> EQUIPMENT =
-            List.of("test_interval", "first_test", "diagnostic_coverage", "error_factor", "family");
+    /** The fields of tests, uncertain data and wear, which links, nodes and shocks may all have. */
+    public static final List<String> EQUIPMENT = List.of(
+            "test_interval", "first_test", "diagnostic_coverage", "error_factor", "family", "weibull_shape", "age");
 
     /** The fields of a link. */
     public static final List<String> LINK = equipmentAnd(
@@ -58,7 +59,8 @@ public final class Fields {
             "customers");
 
     /** The fields of a generator. */
-    public static final List<String> GENERATOR = failureAnd("id", "node", "capacity", "in_service", "parallel");
+    public static final List<String> GENERATOR =
+            failureAnd("id", "node", "capacity", "in_service", "parallel", "weibull_shape", "age");
 
     /** The fields of a shock. */
     public static final List<String> SHOCK = equipmentAnd("name", "links", "nodes", "length", "beta");

@@ -58,6 +58,9 @@ final class Heading {
             new Name("first test", "first_test", ""),
             new Name("diagnostic coverage", "diagnostic_coverage", ""),
             new Name("error factor", "error_factor", ""),
+            new Name("weibull (?:shape|beta)", "weibull_shape", ""),
+            new Name("weibull (?:scale|eta)", "weibull_scale", ""),
+            new Name("age", "age", ""),
             new Name("unavail(?:ability)?", "unavailability", ""),
             new Name("availability", "availability", ""),
             new Name("reliability", "reliability", ""),
@@ -129,7 +132,7 @@ final class Heading {
     /** The unit, if the heading is the field's name and then a unit in a form that release 0.1 read. */
     Optional<String> releasedUnit(String field) {
         Optional<String> units = Quantity.of(field).map(RELEASED_UNITS::get);
-        if (units.isEmpty() || !words.startsWith(field.substring(0, 4))) {
+        if (units.isEmpty() || !words.startsWith(field.substring(0, 3))) {
             return Optional.empty();
         }
         Matcher parts = RELEASED_ENDING.matcher(Table.normalHeading(text));

@@ -231,7 +231,8 @@ public final class Rows {
             Optional<Quantity> quantity = Quantity.of(column.field());
             boolean isHeaded = quantity.isPresent() && !column.unit().isEmpty();
             if (column.isInferred()
-                    && (quantity.isPresent() || column.field().matches("same_unit|failure_mode|inputs_needed"))) {
+                    && (quantity.isPresent()
+                            || column.field().matches("same_unit|failure_mode|inputs_needed|weibull_shape"))) {
                 notes.add("'" + column.heading()
                         + (Fields.FAILURE.contains(column.field())
                                         || !column.heading().equals(column.field())

@@ -30,7 +30,7 @@ public enum Quantity {
                 switch (field) {
                     case "failure", "unavailability", "reliability", "availability", "diagnostic_coverage", "beta" ->
                         PROBABILITY;
-                    case "mtbf", "mttr", "mission_time", "test_interval", "first_test" -> HOURS;
+                    case "mtbf", "mttr", "mission_time", "test_interval", "first_test", "weibull_scale", "age" -> HOURS;
                     case "failure_rate" -> PER_HOUR;
                     case "failures_per_year" -> PER_YEAR;
                     case "failures_per_km_year" -> PER_KM_YEAR;

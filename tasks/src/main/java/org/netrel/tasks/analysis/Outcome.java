@@ -12,6 +12,7 @@ import org.netrel.engine.interval.MeasureEstimate;
 import org.netrel.engine.interval.Warning;
 import org.netrel.engine.run.Answer;
 import org.netrel.engine.run.Job;
+import org.netrel.model.MaintenanceProblem;
 import org.netrel.model.NetworkProblem;
 import org.netrel.model.Problem;
 import org.netrel.study.network.Site;
@@ -77,7 +78,8 @@ public record Outcome(
 
     /** The same with only the size of its network, for a table of many runs that must not hold each one's in memory. */
     public Outcome withoutNetwork() {
-        if (!(job.problem() instanceof NetworkProblem problem)) {
+        if (!((job.problem() instanceof MaintenanceProblem maintained ? maintained.network() : job.problem())
+                instanceof NetworkProblem problem)) {
             return this;
         }
         Problem size = new NetworkSize(

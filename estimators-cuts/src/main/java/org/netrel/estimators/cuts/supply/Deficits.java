@@ -9,7 +9,6 @@ import org.netrel.api.Context;
 import org.netrel.api.Estimator;
 import org.netrel.api.Feature;
 import org.netrel.api.Plan;
-import org.netrel.model.NetworkProblem;
 import org.netrel.model.Problem;
 import org.netrel.model.SupplyProblem;
 
@@ -43,7 +42,7 @@ public final class Deficits implements Estimator {
     }
 
     @Override
-    public Set<Class<? extends NetworkProblem>> furtherProblems() {
+    public Set<Class<? extends Problem>> furtherProblems() {
         return Set.of(SupplyProblem.class);
     }
 

@@ -13,6 +13,7 @@ import org.netrel.api.Feature;
 import org.netrel.api.Plan;
 import org.netrel.estimators.is.repairable.CycleSampler;
 import org.netrel.model.ConnectivityProblem;
+import org.netrel.model.MaintenanceProblem;
 import org.netrel.model.NetworkProblem;
 import org.netrel.model.Problem;
 import org.netrel.model.RepairableProblem;
@@ -40,7 +41,9 @@ public final class Crude implements Estimator {
 
     @Override
     public Optional<String> objection(Problem problem) {
-        return problem instanceof RepairableProblem ? Optional.empty() : problem.objectionUnless(NetworkProblem.class);
+        return problem instanceof RepairableProblem || problem instanceof MaintenanceProblem
+                ? Optional.empty()
+                : problem.objectionUnless(NetworkProblem.class);
     }
 
     @Override
@@ -52,6 +55,9 @@ public final class Crude implements Estimator {
     public Plan prepare(Problem problem, Context context) {
         if (problem instanceof RepairableProblem system) {
             return CycleSampler.crude(system, context);
+        }
+        if (problem instanceof MaintenanceProblem maintained) {
+            return EventSampler.plan(maintained, context);
         }
         if (problem instanceof SupplyProblem supply) {
             return SupplySampler.plan(supply);
@@ -68,12 +74,15 @@ public final class Crude implements Estimator {
 
     @Override
     public List<Candidacy> candidacies(Problem problem) {
-        return problem instanceof NetworkProblem ? List.of(new Candidacy(10, Map.of())) : List.of();
+        return problem instanceof NetworkProblem
+                        || (problem instanceof MaintenanceProblem maintained && !EventSampler.hasHeavyTail(maintained))
+                ? List.of(new Candidacy(10, Map.of()))
+                : List.of();
     }
 
     @Override
-    public Set<Class<? extends NetworkProblem>> furtherProblems() {
-        return Set.of(VotingProblem.class, SupplyProblem.class);
+    public Set<Class<? extends Problem>> furtherProblems() {
+        return Set.of(VotingProblem.class, SupplyProblem.class, MaintenanceProblem.class);
     }
 
     /** It has no set-up worth keeping. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.netrel.api.Candidacy;
 import org.netrel.model.Problem;
+import org.netrel.model.RepairableProblem;
 
 /**
  * Balanced failure biasing (Shahabuddin, 1994): all failures are equally likely, which bounds the relative error as they
@@ -21,7 +22,7 @@ public final class Bfb extends FailureBiasing {
 
     @Override
     public String description() {
-        return "balanced failure biasing, for repairable systems with little redundancy";
+        return "balanced failure biasing, for repairable systems and maintained networks with little redundancy";
     }
 
     @Override
@@ -32,6 +33,6 @@ public final class Bfb extends FailureBiasing {
     /** It is slower than the methods that follow the likeliest paths, but does not miss what they miss. */
     @Override
     public List<Candidacy> candidacies(Problem problem) {
-        return List.of(new Candidacy(30, Map.of()));
+        return problem instanceof RepairableProblem ? List.of(new Candidacy(30, Map.of())) : List.of();
     }
 }

@@ -12,7 +12,7 @@ public interface Biasing {
     /**
      * One transition.
      *
-     * @param target the components of each type that are down after it
+     * @param target the state after it
      */
     record Move(List<Integer> target, double probability, boolean isFailure) {}
 

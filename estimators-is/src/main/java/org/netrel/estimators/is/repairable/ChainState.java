@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.netrel.model.process.Transitions;
+import org.netrel.model.process.MarkovChain;
 
 /** A state of the embedded chain, with its transitions as they are and as they are drawn. */
 final class ChainState {
@@ -18,16 +18,19 @@ final class ChainState {
     /** For each move, the true probability over that with which it is drawn. */
     final double[] ratios;
 
-    /** For each move, the types that are short after it; none if the system is still up. */
-    final int[][] causes;
+    final boolean isDown;
+
+    /** For each move, whether the system is down after it. */
+    final boolean[] endsDown;
 
     final boolean[] regenerates;
     private final double[] plain;
     private final double[] biased;
 
-    ChainState(List<Integer> state, Transitions transitions, Biasing biasing) {
+    ChainState(List<Integer> state, List<Integer> allUp, MarkovChain chain, Biasing biasing) {
+        isDown = chain.isDown(array(state));
         Map<List<Integer>, Biasing.Move> merged = new LinkedHashMap<>();
-        transitions.forEach(array(state), (next, rate, isFailure) -> {
+        chain.forEach(array(state), (next, rate, isFailure) -> {
             List<Integer> target = Arrays.stream(next).boxed().toList();
             merged.merge(
                     target,
@@ -41,7 +44,7 @@ final class ChainState {
         moves = merged.values().stream()
                 .map(move -> new Biasing.Move(move.target(), move.probability() * meanStay, move.isFailure()))
                 .toList();
-        double[] weights = biasing.weigh(moves);
+        double[] weights = (isDown ? Biasing.NONE : biasing).weigh(moves);
         double total = Arrays.stream(weights).sum();
         biased = Arrays.stream(weights).map(weight -> weight / total).toArray();
         plain = Biasing.NONE.weigh(moves);
@@ -49,15 +52,13 @@ final class ChainState {
                 .mapToDouble(move -> plain[move] / biased[move])
                 .toArray();
         successors = new ChainState[plain.length];
-        causes = moves.stream()
-                .map(move -> array(move.target()))
-                .map(down -> IntStream.range(0, down.length)
-                        .filter(type -> transitions.isShort(down, type))
-                        .toArray())
-                .toArray(int[][]::new);
+        endsDown = new boolean[plain.length];
         regenerates = new boolean[plain.length];
         for (int move = 0; move < plain.length; move++) {
-            regenerates[move] = moves.get(move).target().stream().allMatch(down -> down == 0);
+            List<Integer> target = moves.get(move).target();
+            regenerates[move] = target.equals(allUp);
+            // A repair cannot take the system down, nor a failure bring it up.
+            endsDown[move] = moves.get(move).isFailure() == isDown ? isDown : chain.isDown(array(target));
         }
     }
 

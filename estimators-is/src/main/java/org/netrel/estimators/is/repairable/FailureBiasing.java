@@ -2,10 +2,12 @@ package org.netrel.estimators.is.repairable;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.netrel.api.Context;
 import org.netrel.api.Estimator;
 import org.netrel.api.Option;
 import org.netrel.api.Plan;
+import org.netrel.model.MaintenanceProblem;
 import org.netrel.model.Problem;
 import org.netrel.model.RepairableProblem;
 
@@ -21,7 +23,12 @@ abstract class FailureBiasing implements Estimator {
 
     @Override
     public final Optional<String> objection(Problem problem) {
-        return problem.objectionUnless(RepairableProblem.class);
+        return NetworkCycles.objection(problem);
+    }
+
+    @Override
+    public final Set<Class<? extends Problem>> furtherProblems() {
+        return Set.of(MaintenanceProblem.class);
     }
 
     @Override
@@ -42,7 +49,9 @@ abstract class FailureBiasing implements Estimator {
                             : (1 - bias) * move.probability() / repairs)
                     .toArray();
         };
-        return CycleSampler.plan((RepairableProblem) problem, () -> biasing, context);
+        return problem instanceof MaintenanceProblem maintained
+                ? NetworkCycles.plan(maintained, chain -> biasing, context)
+                : CycleSampler.plan((RepairableProblem) problem, () -> biasing, context);
     }
 
     /** A failure's weight among the failures. */

@@ -13,7 +13,7 @@ public final class Sfb extends FailureBiasing {
 
     @Override
     public String description() {
-        return "simple failure biasing, for repairable systems whose types fail at similar rates";
+        return "simple failure biasing, for repairable systems and maintained networks whose parts fail at similar rates";
     }
 
     @Override

@@ -3,10 +3,19 @@ package org.netrel.estimators.is.repairable;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import org.netrel.api.Approximator;
 import org.netrel.api.Candidacy;
 import org.netrel.api.Context;
 import org.netrel.api.Estimator;
+import org.netrel.api.InputException;
+import org.netrel.api.Option;
 import org.netrel.api.Plan;
+import org.netrel.api.Selection;
+import org.netrel.estimators.is.zvis.Zvis;
+import org.netrel.model.ConnectivityProblem;
+import org.netrel.model.MaintenanceProblem;
 import org.netrel.model.Problem;
 import org.netrel.model.RepairableProblem;
 import org.netrel.model.process.Transitions;
@@ -21,6 +30,21 @@ import org.netrel.model.process.Transitions;
  */
 public final class Zva implements Estimator {
 
+    private static final Option<Paths> PATHS =
+            Option.choice("paths", "which paths make up the guess for a repairable system", Paths.DIRECT);
+    private static final Option<Selection<Approximator>> APPROXIMATOR =
+            Option.plugin("approximator", "the guess for a maintained network", Approximator.class, "mincut");
+
+    /** The other guesses recurse through every state on their paths. */
+    private static final int MOST_SPARES = 500;
+
+    /** The survey's three approximations. */
+    private enum Paths {
+        DIRECT,
+        LIKELIEST,
+        DOMINANT
+    }
+
     /** For the service loader. */
     public Zva() {}
 
@@ -31,23 +55,58 @@ public final class Zva implements Estimator {
 
     @Override
     public String description() {
-        return "zero-variance approximation by direct paths, for highly reliable repairable systems";
+        return "zero-variance approximation, for highly reliable repairable systems and maintained networks";
     }
 
     @Override
     public Optional<String> objection(Problem problem) {
-        return problem.objectionUnless(RepairableProblem.class);
+        if (problem instanceof MaintenanceProblem maintained
+                && !(maintained.network() instanceof ConnectivityProblem)) {
+            return Optional.of(
+                    "its approximators cannot take " + maintained.network().kind());
+        }
+        return NetworkCycles.objection(problem);
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return List.of(PATHS, APPROXIMATOR);
+    }
+
+    @Override
+    public Set<Class<? extends Problem>> furtherProblems() {
+        return Set.of(MaintenanceProblem.class);
     }
 
     @Override
     public List<Candidacy> candidacies(Problem problem) {
-        return List.of(new Candidacy(20, Map.of()));
+        return problem instanceof RepairableProblem ? List.of(new Candidacy(20, Map.of())) : List.of();
     }
 
     @Override
     public Plan prepare(Problem problem, Context context) {
+        if (problem instanceof MaintenanceProblem maintained) {
+            ConnectivityProblem still = StaticGuess.still(maintained);
+            Approximator.Guide guide = Zvis.guide(context.option(APPROXIMATOR), still, context);
+            Plan plan =
+                    NetworkCycles.plan(maintained, chain -> new StaticGuess(maintained, still, guide, chain), context);
+            return guide.isOfRightOrder()
+                            && maintained.pools().isEmpty()
+                            && maintained.network().shocks().isEmpty()
+                    ? plan.steered()
+                    : plan;
+        }
         RepairableProblem system = (RepairableProblem) problem;
-        Plan plan = CycleSampler.plan(system, () -> biasing(system), context);
+        Paths paths = context.option(PATHS);
+        if (paths != Paths.DIRECT
+                && system.types().stream()
+                                .mapToLong(type -> type.count() - type.needed())
+                                .sum()
+                        > MOST_SPARES) {
+            throw new InputException(
+                    "zva follows these paths only in a system with up to 500 components to spare; set 'paths: direct'");
+        }
+        Plan plan = CycleSampler.plan(system, () -> biasing(system, paths), context);
         // A failure that takes two of one type down at once opens short cuts that the direct paths do not know.
         List<RepairableProblem.Propagation> rules = system.propagation();
         boolean doubles = rules.stream().anyMatch(rule -> rule.from() == rule.to())
@@ -59,10 +118,13 @@ public final class Zva implements Estimator {
         return doubles ? plan : plan.steered();
     }
 
-    private static Biasing biasing(RepairableProblem system) {
+    private static Biasing biasing(RepairableProblem system, Paths paths) {
         Transitions transitions = new Transitions(system);
+        ToDoubleFunction<int[]> guess = paths == Paths.DIRECT
+                ? down -> guess(system, transitions, down)
+                : new DominantPaths(system, paths == Paths.DOMINANT)::guess;
         return moves -> moves.stream()
-                .mapToDouble(move -> move.probability() * guess(system, transitions, ChainState.array(move.target())))
+                .mapToDouble(move -> move.probability() * guess.applyAsDouble(ChainState.array(move.target())))
                 .toArray();
     }
 

@@ -118,6 +118,19 @@ public final class Zvis implements Estimator {
         return guide.isOfRightOrder() ? plan.steered() : plan;
     }
 
+    /** Prepares an approximator for another method of this module. What it learns, it learns on this method's walk. */
+    public static Approximator.Guide guide(
+            Selection<Approximator> approximator, ConnectivityProblem problem, Context context) {
+        NetworkProblem rest = new WorkingGraph(problem).remainder();
+        Order order = Order.input(new WorkingGraph(rest));
+        return approximator
+                .plugin()
+                .prepare(
+                        guide ->
+                                new ZvisWalk(new WorkingGraph(rest), order, Steering.NONE, guide, Reduce.ONCE, context),
+                        context.enter(approximator));
+    }
+
     @Override
     public List<Candidacy> candidacies(Problem problem) {
         if (!(problem instanceof NetworkProblem network) || network.network().linkCount() <= MOST_LINKS_TO_LOOK_AHEAD) {
