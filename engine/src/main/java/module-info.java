@@ -19,7 +19,8 @@ module org.netrel.engine {
             org.netrel.launcher,
             org.netrel.report,
             org.netrel.tasks;
-    exports org.netrel.engine.interval to
+    exports org.netrel.engine.improve to org.netrel.launcher, org.netrel.report, org.netrel.tasks;
+exports org.netrel.engine.interval to
             org.netrel.launcher,
             org.netrel.report,
             org.netrel.tasks;

@@ -31,7 +31,7 @@ public final class Main {
                 MeasureCalibration.table(rest.isEmpty() ? 200 : Integer.parseInt(rest.get(0)));
             case "time-calibration" -> WideCalibration.throughTime(rest);
             case "time-gain" -> TimeGain.table();
-            case "threads" -> Threads.table();
+            case "improve" -> ImprovementGain.table(Path.of(rest.get(0))); case "threads" -> Threads.table();
             case "checkpoint" -> Checkpoints.overhead(rest);
             case "loading" -> Loading.table(rest);
             case "kernels" ->
@@ -55,6 +55,7 @@ public final class Main {
                     benchmarks/run measure-calibration [N] coverage of the sampled measures
                     benchmarks/run time-calibration [COUNT [FIRST [STEP]]]  auto on maintained networks
                     benchmarks/run time-gain           each method for those over the plain simulation
+                    benchmarks/run improve FILE        the time of improve on a network, and its gain over greedy choice
                     benchmarks/run threads             two threads over one
                     benchmarks/run checkpoint [TIME]   the share of a core that saving checkpoints takes
                     benchmarks/run loading [FORMAT...]  seconds to load 100,000 and 1,000,000 links

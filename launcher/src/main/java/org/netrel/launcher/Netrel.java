@@ -1,5 +1,10 @@
 package org.netrel.launcher;
 
+import java.util.function.Function;
+import org.netrel.tasks.improve.Improver;
+import org.netrel.engine.run.SamplingBackend;
+import org.netrel.tasks.improve.ScoreStore;
+
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -40,7 +45,7 @@ import org.netrel.tasks.analysis.WeakPoints;
  * @since 0.1
  */
 public final class Netrel {
-    private final BiFunction<Procedure.Overrides, InstalledPlugins, Analysis> subject;
+    private final BiFunction<Procedure.Overrides, InstalledPlugins, Analysis> subject; private final Optional<Path> file;
     private final List<Path> pluginFolders = new ArrayList<>();
     private @Nullable Map<String, Object> estimator;
     private OptionalDouble precision = OptionalDouble.empty();
@@ -53,18 +58,17 @@ public final class Netrel {
     private boolean strict;
     private int threads = Runtime.getRuntime().availableProcessors();
 
-    private Netrel(BiFunction<Procedure.Overrides, InstalledPlugins, Analysis> subject) {
-        this.subject = subject;
+    private Netrel(BiFunction<Procedure.Overrides, InstalledPlugins, Analysis> subject, Optional<Path> file) { this.subject = subject; this.file = file;
     }
 
     /** Starts from a problem that was built in Java. */
     public static Netrel of(Problem problem) {
-        return new Netrel((overrides, plugins) -> Analysis.of(problem, overrides, plugins));
+        return new Netrel((overrides, plugins) -> Analysis.of(problem, overrides, plugins), Optional.empty());
     }
 
     /** Starts from a study, in YAML or JSON, or a saved result, which {@link #run} reads. Settings made here win over the file. */
     public static Netrel study(Path file) {
-        return new Netrel((overrides, plugins) -> Analysis.read(file, List.of(), overrides, plugins));
+        return new Netrel((overrides, plugins) -> Analysis.read(file, List.of(), overrides, plugins), Optional.of(file));
     }
 
     /** Chooses an estimator, with its default options. */
@@ -165,32 +169,66 @@ public final class Netrel {
      * @throws InputException for something that the caller must fix, such as an estimator that cannot take the problem
      */
     public Result run() {
+        return withPlugins(this::run);
+    }
+
+    /**
+     * Finds the best plan among the options of the study's {@code improve}, or else ranks the single links most worth adding. The
+     * time is for the whole search. If the calling thread is interrupted, this returns the best plan so far.
+     *
+     * @throws IllegalStateException unless this started from a {@link #study}, since options are pieces of one
+     * @since 0.2
+     */
+    public BestPlan improve() {
+        return withPlugins(plugins -> {
+            Improver improver = new Improver(file("improve"), List.of(), overrides(), plugins, allowed);
+            refuse(improver.doubts());
+            return new BestPlan(improver.run(improver.analysis().job().seed(), threads, analysis -> SamplingBackend.ofThreads(threads), ScoreStore.NONE, monitor()));
+        });
+    }
+
+    private Path file(String task) {
+        return file.orElseThrow(() -> new IllegalStateException(task + " changes a study's keys, so it must start from Netrel.study"));
+    }
+
+    private <T> T withPlugins(Function<Plugins, T> task) {
         try (PluginCache.Lease lease = PluginCache.lease(pluginFolders)) {
-            return run(lease.plugins());
+            for (String fault : lease.plugins().faults()) {
+                System.getLogger(Netrel.class.getName()).log(System.Logger.Level.WARNING, fault);
+            }
+            return task.apply(lease.plugins());
         }
     }
 
-    private Result run(Plugins plugins) {
-        for (String fault : plugins.faults()) {
-            System.getLogger(Netrel.class.getName()).log(System.Logger.Level.WARNING, fault);
-        }
+    private Procedure.Overrides overrides() {
         boolean ownStop = precision.isPresent() || samples.isPresent() || time.isPresent();
         Optional<Stop> stop = ownStop ? Optional.of(new Stop(precision, samples, time)) : Optional.empty();
-        Analysis analysis =
-                subject.apply(new Procedure.Overrides(Optional.ofNullable(estimator), stop, confidence, seed), plugins);
+        return new Procedure.Overrides(Optional.ofNullable(estimator), stop, confidence, seed);
+    }
+
+    private void refuse(List<String> doubts) {
         if (strict) {
-            Analysis.refuse(analysis.study().doubts());
+            Analysis.refuse(doubts);
         }
-        if (explain) {
-            WeakPoints.check(analysis.job().problem(), "Netrel.explain");
-        }
+    }
+
+    private Monitor monitor() {
         Thread caller = Thread.currentThread();
-        Monitor monitor = new Monitor() {
+        return new Monitor() {
             @Override
             public boolean isInterrupted() {
                 return caller.isInterrupted();
             }
         };
+    }
+
+    private Result run(Plugins plugins) {
+        Analysis analysis = subject.apply(overrides(), plugins);
+        refuse(analysis.study().doubts());
+        if (explain) {
+            WeakPoints.check(analysis.job().problem(), "Netrel.explain");
+        }
+        Monitor monitor = monitor();
         Outcome outcome = analysis.requiring(allowed).run(threads, monitor);
         try {
             return new Result(explain ? WeakPoints.addTo(outcome, threads, monitor) : outcome);

@@ -67,7 +67,7 @@ class DocsIT {
 
     @Test
     void theCommandsInTheHelpWork() throws Exception {
-        for (String command : List.of("run", "inspect", "compare", "sweep")) {
+        for (String command : List.of("run", "inspect", "compare", "sweep", "improve")) {
             String help = installation.shell("netrel " + command + " --help").out();
             assertThat(typeAll(help.substring(help.indexOf("Examples:")))).isPositive();
         }

@@ -26,7 +26,7 @@ import org.netrel.tables.columns.Rows;
 /** Reads {@code flow}: the supplies and generators, the demands and their profile, and whether a curve is wanted. */
 final class FlowReader {
     private static final List<String> KEYS =
-            List.of("supply", "demand", "curve", "generators", "profile", "columns", "units", "ignore", "leave_out");
+            List.of("supply", "demand", "curve", "generators", "added_generators", "profile", "columns", "units", "ignore", "leave_out");
 
     private final Value.Fields study;
     private final Value given;
@@ -51,16 +51,14 @@ final class FlowReader {
         this.given = given;
         this.reader = reader;
         topology = reader.topology();
-        flow = given.plain().equals("file") ? fromFile(given) : given.fields("'flow'", KEYS);
-        if (flow.get("generators").isEmpty() && describesGenerators()) {
+        flow = given.plain().equals("file") ? fromFile(study, given) : given.fields("'flow'", KEYS);
+        if (flow.get("generators").or(() -> flow.get("added_generators")).isEmpty() && describesGenerators(study)) {
             throw given.place()
                     .fault(
                             "the study has data for generators, but 'flow' has none; add generators: FILE, or generators: file for those of a MATPOWER case");
         }
         ColumnSettings settings = new ColumnSettings(flow);
-        generators = flow.get("generators")
-                .map(table -> generators(input, table, settings))
-                .orElse(List.of());
+        generators = generators(input, settings);
         profile = flow.get("profile")
                 .map(input::profileTable)
                 .map(table -> new Profile(table.getKey(), table.getValue(), topology, generators));
@@ -144,22 +142,24 @@ final class FlowReader {
     }
 
     /** The file's generators fail only if the study says how. */
-    private Value.Fields fromFile(Value file) {
+    /** What {@code flow: file} stands for. */
+static Value.Fields fromFile(Value.Fields study, Value file) {
         Value.Fields keys =
                 Value.Fields.empty(file.place()).with("supply", file).with("demand", file);
-        return describesGenerators() ? keys.with("generators", file) : keys;
+        return describesGenerators(study) ? keys.with("generators", file) : keys;
     }
 
-    private boolean describesGenerators() {
+    private static boolean describesGenerators(Value.Fields study) {
         return Stream.of("defaults", "overrides")
                 .anyMatch(key -> study.get(key).orElse(null) instanceof Value.Fields section
                         && section.get("generators").isPresent());
     }
 
-    private List<SupplyProblem.Generator> generators(NetworkInput input, Value table, ColumnSettings settings) {
+    private List<SupplyProblem.Generator> generators(NetworkInput input, ColumnSettings settings) {
         Doubts doubts = input.doubts().under("flow: {generators: FILE", settings::isIgnored);
-        generatorRows = input.generatorTable(table, settings);
-        return GeneratorRows.read(generatorRows, settings, study, topology, doubts);
+        generatorRows = flow.get("generators").map(table -> input.generatorTable(table, settings)).orElse(null);
+        List<Rows> tables = Stream.concat(Stream.ofNullable(generatorRows), flow.get("added_generators").stream().flatMap(added -> input.addedGenerators(added, settings).stream())).toList();
+        return tables.isEmpty() ? List.of() : GeneratorRows.read(tables, settings, study, topology, doubts);
     }
 
     private static Map<Integer, Value> listed(Value.Fields flow, String key, Topology topology) {

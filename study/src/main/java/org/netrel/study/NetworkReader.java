@@ -40,10 +40,17 @@ final class NetworkReader {
                 .orElse(true);
     }
 
-    static Study read(Value.Fields study, NetworkInput input) {
-        NetworkReader reader = new NetworkReader(study, input, fault -> {
-            throw fault;
-        });
+    /** The problem alone, for a study that has been read in full before. */
+    static Problem problem(Value.Fields study, NetworkInput input) {
+        NetworkReader reader = strict(study, input);
+        return MaintenanceReader.read(study, reader.problem(), reader.topology);
+    }
+
+    private static NetworkReader strict(Value.Fields study, NetworkInput input) {
+        return new NetworkReader(study, input, fault -> { throw fault; });
+    }
+
+    static Study read(Value.Fields study, NetworkInput input, Consumer<Topology> keep) { NetworkReader reader = strict(study, input); keep.accept(reader.topology);
         Problem problem = MaintenanceReader.read(study, reader.problem(), reader.topology);
         List<String> doubts = reader.topology.doubts(reader.shocks);
         return new Study(

@@ -50,7 +50,7 @@ final class Settings {
     }
 
     /** The other keys that specify the same quantity. A flag that sets this key removes them. */
-    private static List<String> alternativeKeys(String key) {
+    static List<String> alternativeKeys(String key) {
         return Fields.FAILURE.contains(key) ? Fields.FAILURE : REPAIR.contains(key) ? REPAIR : List.of();
     }
 
@@ -78,7 +78,7 @@ final class Settings {
         return new Value.Items(List.copyOf(items), list.place());
     }
 
-    private static String name(Value item) {
+    static String name(Value item) {
         return item instanceof Value.Fields map
                 ? map.get("id")
                         .or(() -> map.get("name"))
@@ -87,7 +87,7 @@ final class Settings {
                 : "";
     }
 
-    private static Value.Fields asMap(String key, Value value) {
+    static Value.Fields asMap(String key, Value value) {
         if (value instanceof Value.Fields map) {
             return map;
         }

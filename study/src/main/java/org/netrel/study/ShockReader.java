@@ -82,6 +82,10 @@ final class ShockReader {
                         reader::add,
                         () -> members(study, "shocks")
                                 .forEach(item -> reader.add(item.fields("a shock", Fields.SHOCK))));
+        reader.drafts.values().forEach(draft -> {
+            draft.links.removeIf(topology::regroupsLink);
+            draft.nodes.removeIf(topology::regroupsNode);
+        });
         topology.linkRiskGroups((cell, link) -> reader.named(cell).forEach(draft -> draft.links.add(link)));
         topology.nodeRiskGroups((cell, node) -> reader.named(cell).forEach(draft -> draft.nodes.add(node)));
         List<Draft> drafts = new ArrayList<>(reader.drafts.values());

@@ -54,6 +54,6 @@ public record Study(
             map.forEach((key, inner) -> copy.put(key, withPathsFrom(base, inner)));
             return copy;
         }
-        return value instanceof InputFile file ? file.pathFrom(base) : value;
+        if (value instanceof List<?> list) { return list.stream().map(item -> withPathsFrom(base, item)).toList(); } return value instanceof InputFile file ? file.pathFrom(base) : value;
     }
 }

@@ -1,5 +1,9 @@
 package org.netrel.study;
 
+import java.util.ArrayList;
+import java.util.function.Consumer;
+import org.netrel.study.network.Topology;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -38,7 +42,7 @@ public final class StudyReader {
             MaintenanceReader.KEY);
     private static final List<String> KEYS = Stream.concat(
                     NETWORK_KEYS.stream(),
-                    Stream.of("measures", RepairableReader.KEY, "estimator", "stop", "confidence", "seed", "format"))
+                    Stream.of("measures", RepairableReader.KEY, "estimator", "stop", "confidence", "seed", "improve", "format"))
             .toList();
     /** The long lists of a saved result, which repeating it does not need. */
     private static final Set<String> FINDINGS = Set.of("importance", "cuts", "measures");
@@ -96,6 +100,21 @@ public final class StudyReader {
             return repairable(study).orElseGet(() -> Inferences.readWithMost(this::subject));
         }
 
+        /** Reads it so that it can be read again with changes. */
+        public Variants variants() {
+            return repairable(study).map(system -> new Variants(study, system, loader, Optional.empty(), changed -> repairable(changed).orElseThrow(), changed -> repairable(changed).orElseThrow().problem()))
+                    .orElseGet(() -> Inferences.readWithMost(this::variants));
+        }
+
+        private Variants variants(Inferences inferences) {
+            List<Topology> read = new ArrayList<>();
+            Study base = subject(study, inferences, read::add);
+            // A change that cannot be read must be an error, and not a reason to leave a column unapplied.
+            return new Variants(study, base, loader, Optional.of(read.get(0).inventory()),
+                    changed -> subject(changed, inferences.again(), topology -> {}),
+                    changed -> NetworkReader.problem(changed, network(changed, inferences.again())));
+        }
+
         /** The same for a file that may lack terminals or failure data. */
         public Contents survey() {
             return repairable(study)
@@ -104,9 +123,10 @@ public final class StudyReader {
         }
 
         private Study subject(Inferences inferences) {
-            NetworkInput input = network(inferences);
-            try {
-                return NetworkReader.read(study, input);
+            return subject(study, inferences, topology -> {});
+        }
+
+        private Study subject(Value.Fields keys, Inferences inferences, Consumer<Topology> keep) { NetworkInput input = network(keys, inferences); try { return NetworkReader.read(keys, input, keep);
             } catch (InputException fault) {
                 // Attaches the doubts raised so far, since one of them may be the cause of this error.
                 input.doubts().faults().forEach(fault::addSuppressed);
@@ -138,13 +158,13 @@ public final class StudyReader {
                     .map(flow -> YamlReader.inline(flow.place().origin(), "[{from: bus, to: bus, capacity: 0}]"));
         }
 
-        private NetworkInput network(Inferences inferences) {
-            Value network = study.get("network")
+        private NetworkInput network(Inferences inferences) { return network(study, inferences); }
+
+private NetworkInput network(Value.Fields keys, Inferences inferences) { Value network = keys.get("network")
                     .or(this::oneBus)
                     .orElseThrow(() -> study.place().fault("the study has no 'network'; add network: FILE"));
             return new NetworkInput(
-                    network,
-                    study.get("shocks")
+                    network, keys.get("shocks")
                             .filter(shocks -> shocks instanceof Value.Text
                                     && !shocks.plain().equals("")),
                     loader,

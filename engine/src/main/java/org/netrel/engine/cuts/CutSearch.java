@@ -38,7 +38,7 @@ public final class CutSearch {
     private final Map<Map<Integer, Integer>, Double> found = new LinkedHashMap<>();
     private final PriorityQueue<Branch> open =
             new PriorityQueue<>(Comparator.comparingDouble(branch -> -branch.logProbability));
-    private double stepsLeft;
+    private double stepsLeft; private int wanted;
     private boolean complete = true;
 
     /**
@@ -70,7 +70,10 @@ public final class CutSearch {
         stepsLeft = Math.max(100, Math.min(100_000, WORK / problem.componentCount()));
     }
 
-    public List<Cut> likeliest() {
+    public List<Cut> likeliest() { return likeliest(WANTED); }
+
+/** About so many cuts, and the single points of failure. */
+public List<Cut> likeliest(int count) { wanted = count;
         if (!state.fails()) {
             if (isPlainConnectivity) {
                 byMinimumCuts();
@@ -94,8 +97,8 @@ public final class CutSearch {
     }
 
     private boolean goesOn() {
-        complete &= open.isEmpty() || found.size() >= WANTED || stepsLeft > 0;
-        return !open.isEmpty() && found.size() < WANTED && stepsLeft-- > 0;
+        complete &= open.isEmpty() || found.size() >= wanted || stepsLeft > 0;
+        return !open.isEmpty() && found.size() < wanted && stepsLeft-- > 0;
     }
 
     private void singlePoints() {

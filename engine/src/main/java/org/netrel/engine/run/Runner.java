@@ -1,5 +1,10 @@
 package org.netrel.engine.run;
 
+import org.netrel.api.Estimator;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
+import org.netrel.api.Selection;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -90,6 +95,13 @@ public final class Runner {
                 .filter(FurtherMeasures::hasMeasures)
                 .map(study -> runner.runWithMeasures(study, backend))
                 .orElseGet(() -> runner.run(backend));
+    }
+
+    /** What can be proven of a job at little cost: by the first method that {@code auto} would try, and by bounds. */
+    public static Answer prove(Job job, Monitor monitor) {
+        Selection<Estimator> first = Auto.candidatesFor(job.estimator(), job.problem(), RunContext.of(job, new Deadline(job.stop(), monitor))).get(0);
+        Stop brief = new Stop(OptionalDouble.empty(), OptionalLong.of(1), job.stop().time());
+        return run(new Job(job.problem(), first, job.installed(), brief, job.confidence(), job.seed()), 1, monitor);
     }
 
     /** Runs a job without its further measures, perhaps by a plan that is made already. */

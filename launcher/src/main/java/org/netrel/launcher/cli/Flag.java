@@ -37,10 +37,11 @@ enum Flag {
     EXPLAIN("--explain", "", "Also find the weak points: the likeliest cuts, and each component's importance."),
     STRICT("--strict", "", "Make any doubt about the input an error."),
     JSON("--json", "", "Print JSON, with every list in full."),
-    CSV("--csv", "", "Print CSV: a row for each measure or, from compare and sweep, for each run."),
-    OUTPUT("--output", "FILE", "Also save the JSON; or, from compare and sweep, the CSV if the name ends in .csv."),
+    CSV("--csv", "", "Print CSV: a row for each measure or, from compare, sweep and improve, for each run or plan."),
+    OUTPUT("--output", "FILE", "Also save the JSON; or, from compare, sweep and improve, the CSV if the name ends in .csv."),
     REPORT("--report", "FILE.html", "Also write a report: one file that works offline and prints well."),
-    CHECKPOINT(
+    WRITE_STUDY("--write-study", "FILE.yaml", "Also write the study with the best plan in it, ready for run."),
+CHECKPOINT(
             "--checkpoint",
             "FILE",
             "Keep the run's progress in this file. If it exists, go on from where it left off."),

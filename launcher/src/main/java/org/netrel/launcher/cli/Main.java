@@ -18,7 +18,7 @@ public final class Main {
             new RunCommand(),
             new InspectCommand(),
             new CompareCommand(),
-            new SweepCommand(),
+            new SweepCommand(), new ImproveCommand(),
             new PluginsCommand(),
             new CompletionCommand());
 
@@ -57,7 +57,7 @@ public final class Main {
     private static int dispatch(Console console, Interruption interruption, List<String> words) {
         List<String> flags = words.contains("--") ? words.subList(0, words.indexOf("--")) : words;
         if (flags.contains("--version") || flags.contains("-V")) {
-            console.print(version() + " on Java " + Runtime.version() + "\n");
+            console.print(Plugins.version() + " on Java " + Runtime.version() + "\n");
             return Exit.ANSWER;
         }
         if (flags.contains("--help") || flags.contains("-h")) {
@@ -82,9 +82,7 @@ public final class Main {
                         .orElse("start with one of " + String.join(", ", names) + ", or see 'netrel --help'"));
     }
 
-    static String version() {
-        return "netrel " + Plugins.versionOf(Main.class).orElse("(unpackaged)");
-    }
+    
 
     private static int report(Console console, Throwable fault) {
         if (System.getenv("NETREL_DEBUG") != null) {

@@ -1,5 +1,8 @@
 package org.netrel.launcher.cli;
 
+import java.util.Optional;
+import org.netrel.launcher.plugins.Plugins;
+
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
@@ -28,7 +31,7 @@ final class Outputs {
         if (arguments.has(Flag.JSON) && arguments.has(Flag.CSV)) {
             throw new InputException("--csv", "it cannot be mixed with --json; save one of them with --output");
         }
-        for (Flag flag : List.of(Flag.CHECKPOINT, Flag.OUTPUT, Flag.REPORT)) {
+        for (Flag flag : List.of(Flag.CHECKPOINT, Flag.OUTPUT, Flag.REPORT, Flag.WRITE_STUDY)) {
             for (Path name : arguments.paths(flag)) {
                 add(flag, OutputFile.check(name, inputs));
             }
@@ -72,24 +75,18 @@ final class Outputs {
                 arguments.has(Flag.JSON)
                         ? table.json(Path.of(""))
                         : arguments.has(Flag.CSV) ? table.csv() : table.text()));
-        OutputFile saved = files.get(Flag.OUTPUT);
-        if (saved != null) {
-            boolean csv = arguments
-                    .get(Flag.OUTPUT)
-                    .orElseThrow()
-                    .toLowerCase(Locale.ROOT)
-                    .endsWith(".csv");
-            attempts.run(() -> saved.write(csv ? table.csv() : table.json(saved.folder())));
-        }
+        attempts.run(() -> write(Flag.OUTPUT, folder -> table.saved(arguments.path(Flag.OUTPUT).orElseThrow(), folder)));
         attempts.run(() -> report(html));
         attempts.throwFirstFault();
     }
 
     /** Makes and writes the report, if one was asked for. */
     void report(Function<Origin, String> html) {
-        OutputFile file = files.get(Flag.REPORT);
-        if (file != null) {
-            file.write(html.apply(new Origin(arguments.file(), arguments.asTyped(), file.folder(), Main.version())));
-        }
+        write(Flag.REPORT, folder -> html.apply(new Origin(arguments.file(), arguments.asTyped(), folder, Plugins.version())));
+    }
+
+    /** Writes the file that a flag names, if it was given. The text may depend on its folder. */
+    void write(Flag flag, Function<Path, String> text) {
+        Optional.ofNullable(files.get(flag)).ifPresent(file -> file.write(text.apply(file.folder())));
     }
 }

@@ -29,7 +29,7 @@ final class RunCommand implements Command {
 
     @Override
     public Set<Flag> flags() {
-        return EnumSet.complementOf(EnumSet.of(Flag.ESTIMATORS, Flag.VARY));
+        return EnumSet.complementOf(EnumSet.of(Flag.ESTIMATORS, Flag.VARY, Flag.WRITE_STUDY));
     }
 
     @Override
@@ -66,10 +66,7 @@ final class RunCommand implements Command {
                 .map(file -> Checkpoint.open(file, read, session.console()::tell))
                 .orElse(null)) {
             Analysis analysis = checkpoint == null ? read : read.seeded(checkpoint.seed());
-            SamplingBackend backend = arguments
-                    .get(Flag.SPARK)
-                    .map(master -> Dispatch.backend(master, analysis, plugins.dropIns(), session.console()::tell))
-                    .orElse(SamplingBackend.ofThreads(flags.threads()));
+            SamplingBackend backend = session.backend(analysis, plugins, flags.threads());
             plain = session.watch(
                     monitor -> analysis.run(backend, monitor, checkpoint == null ? ProgressStore.NONE : checkpoint));
         }

@@ -1,5 +1,8 @@
 package org.netrel.launcher.cli;
 
+import org.netrel.tasks.cluster.Dispatch;
+import org.netrel.engine.run.SamplingBackend;
+
 import java.util.List;
 import java.util.function.Function;
 import org.netrel.engine.run.Monitor;
@@ -30,5 +33,10 @@ record Session(Arguments arguments, Console console, Interruption interruption) 
         try (ProgressBar bar = new ProgressBar(console, interruption)) {
             return work.apply(bar);
         }
+    }
+
+/** Where an analysis draws its samples. */
+    SamplingBackend backend(Analysis analysis, Plugins plugins, int threads) {
+        return arguments.get(Flag.SPARK).map(master -> Dispatch.backend(master, analysis, plugins.dropIns(), console::tell)).orElse(SamplingBackend.ofThreads(threads));
     }
 }

@@ -321,4 +321,9 @@ public final class Plugins implements InstalledPlugins, AutoCloseable {
                 .flatMap(ModuleDescriptor::rawVersion)
                 .or(() -> Optional.ofNullable(type.getPackage().getImplementationVersion()));
     }
+
+/** The product's name and version. */
+    public static String version() {
+        return "netrel " + versionOf(Plugins.class).orElse("(unpackaged)");
+    }
 }

@@ -69,6 +69,18 @@ public final class Blocks {
                 .toList();
     }
 
+    /**
+     * A number that a link or node shares with the rest of its block; a cut node goes with the block on the source's side. It is
+     * negative in a side branch and beyond the source's reach.
+     *
+     * @since 0.2
+     */
+    public int blockOf(int component) {
+        int node = component >= graph.linkCount() ? component - graph.linkCount()
+                : number[graph.from(component)] > number[graph.to(component)] ? graph.from(component) : graph.to(component);
+        return number[node] == 0 ? NONE : block[node];
+    }
+
     private ConnectivityProblem problem(int[] nodes, boolean[] isCutNode, int[] numbers) {
         Network.Builder builder = Network.builder();
         IntList terminals = new IntList();

@@ -3,11 +3,11 @@ package org.netrel.report.description;
 import java.util.Locale;
 import org.netrel.engine.explain.Importance;
 
-/** The colours of criticality, which the drawing and the chart share. */
+/** The colours of criticality and of a plan, which the drawing and the chart share. */
 public enum Severity {
     HIGH("Criticality 20% or more"),
     MEDIUM("Criticality 5% to 20%"),
-    LOW("Criticality under 5%");
+    LOW("Criticality under 5%"), ADDED("Added by the plan"), CHANGED("Changed by the plan");
 
     private final String meaning;
 

@@ -1,5 +1,8 @@
 package org.netrel.report.figure;
 
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -23,7 +26,7 @@ public final class Plot {
     private final String intervals;
     private final List<Reading> readings = new ArrayList<>();
     private OptionalDouble limit = OptionalDouble.empty();
-    private boolean isBare;
+    private boolean isBare; private boolean isStepped;
 
     private record Reading(double x, double y, double lower, double upper, boolean doubted) {}
 
@@ -83,6 +86,12 @@ public final class Plot {
         return readings.size() < 2 ? Optional.empty() : Optional.of(draw(Axis.of(title, names), false, caption));
     }
 
+    /** The readings as a staircase, each holding until the next. Empty unless there are two. */
+    public Optional<Figure> steps(String title, String caption) {
+        isStepped = true;
+        return against(title, caption);
+    }
+
     private Figure draw(Axis across, boolean joined, String caption) {
         // A doubted interval may be vast, and would flatten all the others.
         DoubleStream shown = readings.stream()
@@ -98,7 +107,7 @@ public final class Plot {
                     .map(r -> new Point(x(across, r.x()), y(up, r.y())))
                     .sorted((a, b) -> Double.compare(a.x(), b.x()))
                     .toList();
-            figure.draw("trend", Figure.line(trend), "");
+            figure.draw("trend", Figure.line(isStepped ? staircase(trend) : trend), "");
         }
         for (Reading reading : isBare ? List.<Reading>of() : readings) {
             double x = x(across, reading.x());
@@ -122,6 +131,10 @@ public final class Plot {
             figure.explainLine("limit", "Requirement");
         });
         return figure;
+    }
+
+    private static List<Point> staircase(List<Point> points) {
+        return IntStream.range(0, points.size()).boxed().flatMap(at -> Stream.of(new Point(points.get(at).x(), points.get(Math.max(0, at - 1)).y()), points.get(at))).toList();
     }
 
     private static void frame(Figure figure, Axis across, Axis up) {

@@ -1,5 +1,7 @@
 package org.netrel.report.html;
 
+import org.netrel.study.Change;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -32,12 +34,21 @@ final class Basis {
     }
 
     /** The map, with these components marked; empty for a system that is no network. */
-    static Section network(Outcome outcome, List<Importance> weakest) {
+    static Section weakPoints(Outcome outcome, List<Importance> weakest) {
+        return network(outcome, weakest, List.of());
+    }
+
+    /** The network with the options of a plan picked out. */
+    static Section network(Outcome outcome, List<Change> plan) {
+        return network(outcome, List.of(), plan);
+    }
+
+    private static Section network(Outcome outcome, List<Importance> weakest, List<Change> plan) {
         Section section = new Section("network", "The network");
         ProblemDescription.of(outcome.job().problem())
                 .network()
                 .ifPresent(network -> NetworkFigure.of(
-                                network, outcome.sites(), weakest, ServiceTable.byNode(outcome.answer()))
+                                network, outcome.sites(), weakest, plan, ServiceTable.byNode(outcome.answer()))
                         .forEach(section::figure));
         return section;
     }

@@ -50,8 +50,7 @@ public final class RunReport {
                         found.notes().stream().map(Phrases::sentence).toList()));
         List<Section> sections = List.of(
                 facts(),
-                Basis.network(
-                        outcome,
+                Basis.weakPoints(outcome,
                         outcome.explanation().map(WeakPointTables::weakest).orElse(List.of())),
                 importance,
                 explained(
@@ -74,7 +73,7 @@ public final class RunReport {
         List<Remark> remarks = new ArrayList<>();
         answer.requirement()
                 .ifPresent(requirement -> remarks.add(new Remark(
-                        tone(requirement), "Requirement " + run.verdict().orElseThrow() + ".")));
+                        tone(requirement.verdict()), "Requirement " + run.verdict().orElseThrow() + ".")));
         outcome.runWarnings()
                 .forEach(warning -> remarks.add(new Remark("caution", Phrases.sentence(warning.message()))));
         if (answer.stoppedBy() == Answer.StoppedBy.INTERRUPT) {
@@ -98,8 +97,7 @@ public final class RunReport {
         return remarks;
     }
 
-    private static String tone(Requirement requirement) {
-        return switch (requirement.verdict()) {
+    static String tone(Requirement.Verdict verdict) { return switch (verdict) {
             case MET -> "good";
             case NOT_MET -> "bad";
             case UNDECIDED -> "caution";

@@ -1,5 +1,7 @@
 package org.netrel.report.map;
 
+import org.netrel.study.Change;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -52,9 +54,7 @@ public final class NetworkFigure {
     private NetworkFigure(
             NetworkDescription description,
             DisplayNames names,
-            List<Importance> weakest,
-            Map<String, Double> served,
-            View view) {
+            List<Importance> weakest, Map<Integer, Severity> planned, Map<String, Double> served, View view) { severities.putAll(planned);
         this.served = served;
         NetworkProblem problem = description.problem();
         roles = description.roles();
@@ -91,11 +91,10 @@ public final class NetworkFigure {
 
     /** The whole network, a close-up, or both. It takes the components to mark, the most critical first, and any nodes' failure probabilities. */
     public static List<Figure> of(
-            NetworkDescription description, List<Site> sites, List<Importance> weakest, Map<String, Double> served) {
+            NetworkDescription description, List<Site> sites, List<Importance> weakest, List<Change> plan, Map<String, Double> served) {
         NetworkProblem problem = description.problem();
         Network network = problem.network();
-        IntStream weakNodes = weakest.stream()
-                .flatMapToInt(weak -> members(problem, weak))
+        Map<Integer, Severity> planned = PlanMarks.of(problem, plan); IntStream weakNodes = IntStream.concat(planned.keySet().stream().mapToInt(member -> member), weakest.stream().flatMapToInt(weak -> members(problem, weak)))
                 .flatMap(member -> member < network.linkCount()
                         ? IntStream.of(network.from(member), network.to(member))
                         : IntStream.of(member - network.linkCount()));
@@ -106,7 +105,7 @@ public final class NetworkFigure {
                 .toArray();
         DisplayNames names = new DisplayNames(sites);
         return View.of(network, sites, focus).stream()
-                .map(view -> new NetworkFigure(description, names, weakest, served, view).draw())
+                .map(view -> new NetworkFigure(description, names, weakest, planned, served, view).draw())
                 .toList();
     }
 

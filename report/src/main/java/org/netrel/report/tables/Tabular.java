@@ -1,5 +1,7 @@
 package org.netrel.report.tables;
 
+import java.util.Locale;
+
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,5 +34,10 @@ public interface Tabular {
         document.put("format", JsonResult.FORMAT);
         document.putAll(fields(folder));
         return JsonWriter.indented(document);
+    }
+
+/** What a file of this name holds: CSV if it ends so, and otherwise JSON. */
+    default String saved(Path name, Path folder) {
+        return name.toString().toLowerCase(Locale.ROOT).endsWith(".csv") ? csv() : json(folder);
     }
 }

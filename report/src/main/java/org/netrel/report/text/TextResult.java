@@ -1,5 +1,8 @@
 package org.netrel.report.text;
 
+import java.util.stream.Collectors;
+import org.netrel.report.description.Grid;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -27,14 +30,19 @@ public final class TextResult {
         run.details().forEach(fact -> text.append(line(fact.label(), fact.value())));
         outcome.runWarnings().forEach(warning -> text.append(line("Warning", warning.message())));
         outcome.notes().forEach(note -> text.append(line("Note", note)));
-        Stream.of(run.measures(), run.cuts(TextResult::name), run.importance(TextResult::name))
-                .flatMap(List::stream)
-                .forEach(grid -> {
-                    text.append('\n').append(Words.printable(grid.title())).append('\n');
-                    Columns.of(grid)
-                            .forEach(line -> text.append("  ").append(line).append('\n'));
-                });
-        return text.toString();
+        run.measures().forEach(grid -> text.append(table(grid)));
+        return text + weakPoints(outcome);
+    }
+
+    /** The tables of cuts and importances, if they were asked for. */
+    public static String weakPoints(Outcome outcome) {
+        RunDescription run = new RunDescription(outcome);
+        return Stream.concat(run.cuts(TextResult::name).stream(), run.importance(TextResult::name).stream()).map(TextResult::table).collect(Collectors.joining());
+    }
+
+    /** A table under its title, after an empty line. */
+    public static String table(Grid grid) {
+        return Columns.of(grid).stream().map(line -> "  " + line + "\n").collect(Collectors.joining("", "\n" + Words.printable(grid.title()) + "\n", ""));
     }
 
     /** A label and its value, aligned, with the line's end. */

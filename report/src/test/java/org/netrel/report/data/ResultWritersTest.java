@@ -167,7 +167,7 @@ class ResultWritersTest {
                 0.4,
                 List.of("first\nsecond"),
                 List.of(),
-                new Outcome.Sources(
+                new Outcome.Sources(Optional.empty(), 
                         List.of(new InputFile(Path.of("ring.csv"), "c0ffee", "uninstalled")), List.of(), base -> study),
                 Optional.empty(),
                 List.of());

@@ -24,13 +24,16 @@ import org.netrel.tables.columns.Rows;
 record Components(
         String kind,
         Rows rows,
-        int[] numbers,
+        int[] numbers, int[] listed,
         IntFunction<String> id,
         IntToDoubleFunction ownFailure,
         IntFunction<String> unit) {
     boolean has(int row) {
         return numbers[row] >= 0;
     }
+
+    /** A row of links among those of all the tables. */
+    int listed(int row) { return listed[row]; }
 
     boolean areLinks() {
         return kind.equals("links");

@@ -16,16 +16,12 @@ public final class Defaults {
     static final List<String> KINDS = List.of("links", "nodes", "shocks", "generators");
 
     private final Value.Fields section;
-    private final Value.Fields links;
-    private final Layer link;
-    private final Layer node;
+    private final KindDefaults links; private final KindDefaults nodes;
     private final Layer shock;
 
     Defaults(Value.Fields study, FailureData data) {
         section = map(study, "defaults", "'defaults'", KINDS);
-        links = map(section, "links", "'defaults.links'", LINK_KEYS);
-        link = data.check(Layer.of(links));
-        node = data.check(Layer.of(map(section, "nodes", "'defaults.nodes'", NODE_KEYS)));
+        links = new KindDefaults(section, "links", LINK_KEYS, data); nodes = new KindDefaults(section, "nodes", NODE_KEYS, data);
         shock = data.check(
                 Layer.of(map(section, "shocks", "'defaults.shocks'", Fields.equipmentAnd("length", "beta"))));
     }
@@ -40,18 +36,9 @@ public final class Defaults {
         return shock;
     }
 
-    Layer node() {
-        return node;
-    }
+    KindDefaults nodes() { return nodes; }
 
-    Layer link() {
-        return link;
-    }
-
-    /** A link's capacity. It is only checked when it is asked for. */
-    Optional<Capacity> capacity() {
-        return Capacity.in(links, "the default link");
-    }
+KindDefaults links() { return links; }
 
     static Value.Fields map(Value.Fields parent, String key, String what, List<String> known) {
         return parent.get(key).map(value -> value.fields(what, known)).orElse(Value.Fields.empty(parent.place()));

@@ -62,7 +62,7 @@ public final class EquipmentRows {
 
     /** Whether a link is one of several that a row stands for. */
     public boolean isTwin(int link) {
-        return Twins.of(links.listing().rows(), links.row(link)) > 1;
+        return links.twins(links.row(link)) > 1;
     }
 
     /** A node's modes. */

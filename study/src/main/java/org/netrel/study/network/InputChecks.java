@@ -1,5 +1,9 @@
 package org.netrel.study.network;
 
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.netrel.documents.tree.Spelling;
+
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -49,7 +53,7 @@ final class InputChecks {
     }
 
     /** Adds every doubt, once the whole study is known. */
-    void doubt(List<Shock> shocks, boolean idsRepeat, boolean hasData, Layer nodeDefault) {
+    void doubt(List<Shock> shocks, IntPredicate idsRepeat, boolean hasData, KindDefaults nodeDefaults) {
         for (Components table : tables) {
             Rows rows = table.rows();
             SharedEquipment shared = new SharedEquipment(table, links.listing(), doubts);
@@ -62,14 +66,14 @@ final class InputChecks {
                     FailureColumns.check(column, use, doubts, null);
                 }
             }
-            (table.areLinks() ? idsRepeat ? List.of("id") : List.<String>of() : List.of("name", "label"))
+            (table.areLinks() ? rows.has("from") && table.allRows().limit(1).map(table::listed).anyMatch(idsRepeat) ? List.of("id") : List.<String>of() : List.of("name", "label"))
                     .forEach(shared::doubtRepeats);
             new ConflictingColumns(
                             table,
                             data,
                             (row, own) -> table.areLinks()
-                                    ? links.failureWith(row, own)
-                                    : data.probability(List.of(Layer.NONE, own, nodeDefault)))
+                                    ? links.failureWith(table.listed(row), own)
+                                    : data.probability(List.of(Layer.NONE, own, nodeDefaults.of(heading -> rows.under(row, heading)))))
                     .check(doubts);
             if (table.areLinks() && rows.has("failure_mode")) {
                 shared.doubtModesWithoutId();
@@ -87,16 +91,14 @@ final class InputChecks {
             }
             rows.doubt(doubts);
         });
-        doubtOverruledDirections();
-        doubtTwinsListedAgain();
+        input.links().tables().forEach(this::doubtOverruledDirections); tables.stream().filter(Components::areLinks).forEach(this::doubtTwinsListedAgain); doubtLoneNodes();
         if (data.usesLengths() && input.links().has("length")) {
             Lengths.doubt(links, nodes, data, input.settings().units().containsKey("length"), doubts);
         }
         data.doubtUnits(field -> input.tables().anyMatch(rows -> rows.has(field)));
     }
 
-    private void doubtOverruledDirections() {
-        Rows rows = input.links();
+    private void doubtOverruledDirections(Rows rows) {
         if (rows.withholds("one_way")) {
             input.leaveDirectionToTheFile();
         }
@@ -113,13 +115,12 @@ final class InputChecks {
     }
 
     /** Some tables give each of two circuits a row, and write 2 in both. */
-    private void doubtTwinsListedAgain() {
-        Components table = tables.get(0);
+    private void doubtTwinsListedAgain(Components table) {
         Rows rows = table.rows();
         if (rows.has("parallel")) {
             table
-                    .sharing(row -> Stream.of(Long.toString(links.listing().pair(row)))
-                            .filter(pair -> !links.listing().isOneWay(row)))
+                    .sharing(row -> Stream.of(Long.toString(links.listing().pair(table.listed(row))))
+                            .filter(pair -> !links.listing().isOneWay(table.listed(row))))
                     .values()
                     .stream()
                     .filter(same -> same.stream().allMatch(row -> Twins.of(rows, row) == same.size()))
@@ -137,6 +138,26 @@ final class InputChecks {
                                                     .get(0)
                                                     .heading()))));
         }
+    }
+
+    /** A node that only one added link names serves nothing, so its name is probably that of another, misspelt. */
+    private void doubtLoneNodes() {
+        LinkRows listing = links.listing();
+        StackedRows rows = listing.rows();
+        IntPredicate isFurther = row -> rows.part(row).isAdded() || (!rows.part(row).isClosed() && !input.declaredNodes().isEmpty());
+        if (rows.parts().size() == 1) {
+            return;
+        }
+        int[] degrees = new int[nodes.count()];
+        listing.listed().forEach(row -> {
+            degrees[listing.from(row)]++;
+            degrees[listing.to(row)]++;
+        });
+        listing.listed().filter(isFurther).forEach(row -> IntStream.of(listing.from(row), listing.to(row))
+                .filter(node -> degrees[node] == 1 && nodes.layers(node).isEmpty())
+                .forEach(node -> doubts.add("new-nodes", rows.place(row), () -> Doubts.quote(nodes.id(node)) + " was read as a new node, and has only this link; "
+                        + Spelling.suggest(nodes.id(node), IntStream.range(0, nodes.count()).filter(other -> other != node).mapToObj(nodes::name).toList())
+                                .map(hint -> hint + " If so, correct it").orElse("if it is a node of the network, correct its name"))));
     }
 
     private Use use(Components table) {

@@ -40,7 +40,7 @@ final class Lengths {
 
     /** Compares each link's own length with the distance between its ends. */
     static void doubt(Links links, Nodes nodes, FailureData data, boolean hasStatedUnit, Doubts doubts) {
-        Rows rows = links.listing().rows();
+        StackedRows rows = links.listing().rows();
         List<Span> sure = new ArrayList<>();
         List<Span> guessed = new ArrayList<>();
         links.firstTwins().map(links::row).forEach(row -> {
@@ -80,7 +80,7 @@ final class Lengths {
                 .findFirst();
     }
 
-    private static void doubt(Rows rows, Span span, String sign, Doubts doubts) {
+    private static void doubt(StackedRows rows, Span span, String sign, Doubts doubts) {
         doubts.add("lengths", rows.place(span.row), () -> {
             String text = rows.layer(span.row).text("length");
             String unit = span.ratio() < SHORTEST_RATIO ? "mi" : "m";

@@ -1,5 +1,7 @@
 package org.netrel.study.network;
 
+import java.util.BitSet;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -23,9 +25,12 @@ final class LinkIds {
 
     private final Links links;
     private final LinkRows listing;
-    private final Rows rows;
+    private final StackedRows rows;
     private final Nodes nodes;
-    private final boolean areGiven;
+    
+/** The tables whose ids repeat, so that their links go by their ends. */
+private final BitSet repeating = new BitSet();
+
     private final boolean areRows;
 
     /** These two are only worked out once an id is asked for: a million names cost more than the network does. */
@@ -38,14 +43,14 @@ final class LinkIds {
         this.nodes = nodes;
         listing = links.listing();
         rows = listing.rows();
-        areGiven = rows.has("id") && areDistinct(notes);
+        if (rows.has("id")) { findRepeats(notes); }
         areRows =
                 listing.listed().count() == links.count() && links.firstTwins().count() == links.count();
     }
 
-    /** Whether the table has ids that repeat, so that links go by their ends. */
-    boolean repeat() {
-        return rows.has("id") && !areGiven;
+    /** Whether a row's table has ids that repeat. */
+    boolean repeatAt(int row) {
+        return repeating.get(rows.partNumber(row));
     }
 
     /** A link's id, or null where the network's own way of naming it after its ends gives the same. */
@@ -85,7 +90,7 @@ final class LinkIds {
     }
 
     private @Nullable String given(int row) {
-        String id = areGiven ? rows.get(row, "id") : "";
+        String id = repeatAt(row) ? "" : rows.get(row, "id");
         return id.isEmpty() ? null : id;
     }
 
@@ -124,13 +129,13 @@ final class LinkIds {
     }
 
     /**
-     * Whether the links' ids are all different. An id may repeat between different pairs of nodes, as some tools number
+     * Finds the tables whose ids are not all new. An id may repeat between different pairs of nodes, as some tools number
      * edges within each pair. The same id twice on one pair is an error.
      */
-    private boolean areDistinct(List<String> notes) {
+    private void findRepeats(List<String> notes) {
         NameIndex seen = new NameIndex();
         int[] lastRow = new int[links.count()];
-        boolean distinct = true;
+        
         for (int row : links.firstTwins().map(links::row).toArray()) {
             String id = rows.get(row, "id");
             if (id.isEmpty()) {
@@ -140,18 +145,20 @@ final class LinkIds {
             int number = seen.add(id);
             int twin = number < known ? lastRow[number] : -1;
             lastRow[number] = row;
-            if (twin >= 0 && listing.from(twin) == listing.from(row) && listing.to(twin) == listing.to(row)) {
+            if (twin >= 0 && rows.part(row).isAdded() && !repeatAt(twin)) {
+                throw rows.place(row).fault("the link '" + id + "' is also at " + rows.place(twin) + "; give an added link an id of its own");
+            }
+            if (twin >= 0 && rows.partNumber(twin) == rows.partNumber(row) && listing.from(twin) == listing.from(row) && listing.to(twin) == listing.to(row)) {
                 throw rows.place(row)
                         .fault("the link '" + id + "' is also at " + rows.place(twin) + "; "
                                 + SharedEquipment.ONE_ROW_EACH
                                 + "; only links that fail independently of each other get ids of their own");
             }
-            if (twin >= 0 && distinct) {
-                notes.add("links are named after their ends, because ids repeat ('" + id + "' at " + rows.place(row)
+            if (twin >= 0 && !repeatAt(row) && !rows.part(row).isAdded()) { notes.add((rows.partNumber(row) > 0 ? "a further table's " : "") + "links are named after their ends, because ids repeat ('" + id + "' at " + rows.place(row)
                         + ")");
-                distinct = false;
+                repeating.set(rows.partNumber(row));
             }
         }
-        return distinct;
+        
     }
 }

@@ -1,5 +1,7 @@
 package org.netrel.study.network;
 
+import java.util.stream.Collectors;
+
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
@@ -20,7 +22,7 @@ import org.netrel.tables.columns.Rows;
 
 /** The rows of links: their ends and directions, and which of them are loops or the second listing of another. */
 final class LinkRows {
-    private final Rows rows;
+    private final StackedRows rows;
     private final int[] from;
     private final int[] to;
     private final BitSet oneWay = new BitSet();
@@ -33,21 +35,22 @@ final class LinkRows {
     /** Reads the rows, where {@code node} numbers the end that a row names. */
     LinkRows(NetworkInput input, Nodes nodes, ToIntBiFunction<String, Integer> node, FailureData data) {
         rows = input.links();
-        rows.checkEnds();
+        rows.parts().forEach(part -> part.rows().checkEnds());
         from = new int[rows.count()];
         to = new int[rows.count()];
-        List<Column> directions = rows.columnsOf("one_way").stream()
-                .filter(column -> !column.isInferred() || !input.statesDirection())
-                .toList();
+        Map<Rows, List<Column>> directions = rows.tables().collect(Collectors.toMap(table -> table, table -> table.columnsOf("one_way").stream()
+                .filter(column -> !column.isInferred() || !input.statesDirection()).toList()));
+        
+        boolean statesAny = rows.has("directed") || rows.has("one_way");
         IntConsumer read = row -> {
-            if (rows.isLeftOut(row) && !(isNamed(row, "from", nodes, input) && isNamed(row, "to", nodes, input))) {
+            if (rows.isLeftOut(row) && !(isNamed(row, "from", nodes) && isNamed(row, "to", nodes))) {
                 from[row] = -1;
                 to[row] = -1;
                 return;
             }
             from[row] = node.applyAsInt(rows.required(row, "from"), row);
             to[row] = node.applyAsInt(rows.required(row, "to"), row);
-            oneWay.set(row, !rows.isLeftOut(row) && isOneWay(row, directions, input.isDirected()));
+            oneWay.set(row, !rows.isLeftOut(row) && (statesAny ? isOneWay(row, directions) : rows.part(row).isDirected()));
             listed.set(row, from[row] != to[row]);
         };
         Faults faults = new Faults();
@@ -63,7 +66,7 @@ final class LinkRows {
         nodeCount = nodes.count();
     }
 
-    Rows rows() {
+    StackedRows rows() {
         return rows;
     }
 
@@ -125,7 +128,8 @@ final class LinkRows {
     }
 
     IntStream twoWay(IntPredicate among) {
-        return listed.stream().filter(row -> !oneWay.get(row) && among.test(row));
+        // A link that is added beside another is meant to be a second one.
+        return listed.stream().filter(row -> !oneWay.get(row) && among.test(row) && !rows.part(row).isAdded());
     }
 
     /** Drops each two-way row among these that mirrors an earlier one with the same data, and returns their number. */
@@ -156,12 +160,19 @@ final class LinkRows {
     }
 
     /** A row that is left out need not be complete. */
-    private boolean isNamed(int row, String end, Nodes nodes, NetworkInput input) {
+    private boolean isNamed(int row, String end, Nodes nodes) {
         String name = rows.peek(row, end);
-        return !name.isEmpty() && (input.declaredNodes().isEmpty() || nodes.withId(name) >= 0);
+        return !name.isEmpty() && (!rows.part(row).isClosed() || nodes.withId(name) >= 0);
     }
 
-    private boolean isOneWay(int row, List<Column> directions, boolean directed) {
+    private boolean isOneWay(int row, Map<Rows, List<Column>> directions) {
+        boolean directed = rows.part(row).isDirected();
+        boolean[] isOneWay = {directed};
+        rows.sources(row, (table, within) -> direction(table, within, directions.getOrDefault(table, List.of()), directed).ifPresent(said -> isOneWay[0] = said));
+        return isOneWay[0];
+    }
+
+    private static Optional<Boolean> direction(Rows rows, int row, List<Column> directions, boolean directed) {
         String own = rows.get(row, "directed");
         Optional<Boolean> said = own.isEmpty()
                 ? Optional.empty()
@@ -169,7 +180,7 @@ final class LinkRows {
                         .orElseThrow(
                                 () -> rows.place(row).fault("'directed' cannot be " + own + "; give true or false")));
         for (Column column : directions) {
-            Optional<Boolean> other = direction(row, column, directed);
+            Optional<Boolean> other = direction(rows, row, column, directed);
             if (said.isPresent() && other.isPresent() && !said.equals(other)) {
                 throw rows.place(row)
                         .fault("'" + column.heading()
@@ -177,10 +188,10 @@ final class LinkRows {
             }
             said = said.or(() -> other);
         }
-        return said.orElse(directed);
+        return said;
     }
 
-    private Optional<Boolean> direction(int row, Column column, boolean directed) {
+    private static Optional<Boolean> direction(Rows rows, int row, Column column, boolean directed) {
         String cell = rows.cell(row, column).toLowerCase(Locale.ROOT);
         return switch (cell) {
             case "" -> Optional.empty();

@@ -25,22 +25,22 @@ final class Links {
     private static final int MOST = 10_000_000;
 
     private final LinkRows listing;
-    private final Rows rows;
+    private final StackedRows rows;
     private final Nodes nodes;
     private final FailureData data;
-    private final Layer fallback;
+    private final KindDefaults defaults;
     private final ModeRows modeRows;
-    private int[] rowOf = new int[0];
+    private int[] rowOf = new int[0]; private Map<Integer, Integer> overriddenTwins = Map.of();
 
     /** Each row's own capacity; empty unless the study uses capacities. */
     private final List<Optional<Capacity>> capacity = new ArrayList<>();
 
-    Links(LinkRows listing, Nodes nodes, FailureData data, Layer fallback, boolean usesCapacities) {
+    Links(LinkRows listing, Nodes nodes, FailureData data, KindDefaults defaults, boolean usesCapacities) {
         this.listing = listing;
         rows = listing.rows();
         this.nodes = nodes;
         this.data = data;
-        this.fallback = fallback;
+        this.defaults = defaults;
         modeRows = new ModeRows(listing, this::isInService, usesCapacities);
     }
 
@@ -70,21 +70,19 @@ final class Links {
                         Stream.concat(Fields.EQUIPMENT.stream(), Stream.of("same_unit"))
                                 .map(field -> rows.peek(row, field))
                                 .toList(),
-                        Twins.of(rows, row),
-                        capacity.isEmpty() ? Optional.empty() : capacity.get(row)));
+                        rows.twins(row), capacity.isEmpty() ? Optional.empty() : capacity.get(row)));
     }
 
     /** Numbers the links, once the rows are settled. */
-    void number() {
+    void number(Map<Integer, Integer> twinsByRow) { overriddenTwins = twinsByRow;
         int[] kept = listing.listed().filter(this::isInService).toArray();
         int[] twins = new int[kept.length];
-        Faults.each(kept.length, at -> twins[at] = Twins.of(rows, kept[at]));
+        Faults.each(kept.length, at -> twins[at] = twins(kept[at]));
         if (Arrays.stream(twins).asLongStream().sum() > MOST) {
             throw rows.origin()
                     .fault("with their twins there are more than 10 million links; study a part of the network");
         }
-        rowOf = rows.has("parallel")
-                ? IntStream.range(0, kept.length)
+        rowOf = rows.has("parallel") || !twinsByRow.isEmpty() ? IntStream.range(0, kept.length)
                         .flatMap(at -> IntStream.range(0, twins[at]).map(twin -> kept[at]))
                         .toArray()
                 : kept;
@@ -92,6 +90,15 @@ final class Links {
 
     int count() {
         return rowOf.length;
+    }
+
+    int twins(int row) {
+        Integer overridden = overriddenTwins.isEmpty() ? null : overriddenTwins.get(row);
+        return overridden == null ? rows.twins(row) : overridden;
+    }
+
+    Layer fallback(int row) {
+        return defaults.of(heading -> rows.under(row, heading));
     }
 
     LinkRows listing() {
@@ -106,8 +113,7 @@ final class Links {
     List<List<Layer>> layers(int first, Layer override) {
         return modeRows.of(first).stream()
                 .limit(override.hasData() ? 1 : Long.MAX_VALUE)
-                .map(row -> List.of(override, rows.layer(row), fallback))
-                .toList();
+                .map(row -> List.of(override, rows.layer(row), fallback(row))).toList();
     }
 
     int row(int link) {
@@ -124,18 +130,17 @@ final class Links {
     }
 
     /** The capacity of each link. */
-    List<Capacity> capacities(Overrides overrides, Optional<Capacity> byDefault) {
+    List<Capacity> capacities(Overrides overrides) {
         List<Capacity> found = new ArrayList<>();
         Faults.each(
                 count(),
-                link -> found.add(capacity(rowOf[link], overrides.capacity(link), overrides.of(link), byDefault)));
+                link -> found.add(capacity(rowOf[link], overrides.capacity(link), overrides.of(link))));
         return found;
     }
 
     /** Hands over each filled {@code risk_groups} cell, with its link's number. */
-    void riskGroups(ObjIntConsumer<Value> action) {
-        Faults.each(rows.has("risk_groups") ? count() : 0, link -> {
-            for (int row : modeRows.of(rowOf[link])) {
+    void riskGroups(Overrides overrides, ObjIntConsumer<Value> action) { overrides.riskGroups(action);
+ Faults.each(rows.has("risk_groups") ? count() : 0, link -> { for (int row : overrides.regroups(link) ? List.<Integer>of() : modeRows.of(rowOf[link])) {
                 String cell = rows.get(row, "risk_groups");
                 if (!cell.isEmpty()) {
                     action.accept(new Value.Text(cell, rows.place(row)), link);
@@ -180,12 +185,12 @@ final class Links {
 
     /** The probability that a row would have with this in place of its own data. */
     double failureWith(int row, Layer own) {
-        return data.probability(List.of(Layer.NONE, own, fallback), span(row));
+        return data.probability(List.of(Layer.NONE, own, fallback(row)), span(row));
     }
 
     private double failure(int row, Layer override) {
         if (modeRows.isEmpty()) {
-            return data.probability(List.of(override, rows.layer(row), fallback), span(row));
+            return data.probability(List.of(override, rows.layer(row), fallback(row)), span(row));
         }
         return layers(row, override).stream()
                 .mapToDouble(layers -> data.probability(layers, span(row)))
@@ -198,10 +203,10 @@ final class Links {
                 : nodes.knownDistance(listing.from(row), listing.to(row));
     }
 
-    private Capacity capacity(int row, Optional<Capacity> overridden, Layer override, Optional<Capacity> byDefault) {
+    private Capacity capacity(int row, Optional<Capacity> overridden, Layer override) {
         Capacity found = overridden
                 .or(() -> capacity.get(row))
-                .or(() -> byDefault)
+                .or(() -> defaults.capacity(heading -> rows.under(row, heading)))
                 .orElseThrow(() -> rows.place(row)
                         .fault("this link has no capacity; give it a 'capacity' (a number or unlimited), or set "
                                 + "defaults: {links: {capacity: 10}}"));

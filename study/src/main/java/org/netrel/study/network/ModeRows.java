@@ -11,7 +11,7 @@ import org.netrel.tables.columns.Rows;
 /** Finds the rows of links that have one {@code id} and different values of {@code failure_mode}, and so are one link. */
 final class ModeRows {
     private final LinkRows listing;
-    private final Rows rows;
+    private final StackedRows rows;
     private final boolean usesCapacities;
     private final Map<Integer, List<Integer>> byFirst = new HashMap<>();
 
@@ -30,7 +30,7 @@ final class ModeRows {
                 .toArray();
         Faults.each(named.length, at -> {
             int row = named[at];
-            List<Integer> same = byId.computeIfAbsent(rows.get(row, "id"), id -> new ArrayList<>(2));
+            List<Integer> same = byId.computeIfAbsent(rows.partNumber(row) + " " + rows.get(row, "id"), id -> new ArrayList<>(2));
             if (same.stream().noneMatch(other -> mode(other).equals(mode(row)))) {
                 if (!same.isEmpty()) {
                     check(same, row);
@@ -73,7 +73,7 @@ final class ModeRows {
         if (listing.pair(row) != listing.pair(first) || !isSameWay) {
             throw differs(row, first, "ends or direction");
         }
-        if (Twins.of(rows, row) != Twins.of(rows, first)) {
+        if (rows.twins(row) != rows.twins(first)) {
             throw differs(row, first, "'parallel'");
         }
         String capacity = rows.peek(row, "capacity");

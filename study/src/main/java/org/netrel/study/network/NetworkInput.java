@@ -28,7 +28,7 @@ import org.netrel.tables.columns.Rows;
 /** A study's {@code network}, with its files and lists read into rows. */
 public final class NetworkInput {
     private static final List<String> KEYS =
-            List.of("links", "nodes", "directed", "format", "columns", "reverse_links", "ignore", "leave_out", "units");
+            List.of("links", "nodes", "link_data", "added_links", "directed", "format", "columns", "reverse_links", "ignore", "leave_out", "units");
 
     private final Value.Fields section;
     private final ColumnSettings settings;
@@ -43,11 +43,10 @@ public final class NetworkInput {
     private final Loaded ofLinks;
     private final Map<String, Object> furtherFiles = new HashMap<>();
 
-    private final Rows links;
-    private final @Nullable Rows declaredNodes;
+    private final StackedRows links; private final List<Rows> declaredNodes = new ArrayList<>();
     private final @Nullable Rows nodeTable;
     private final @Nullable Rows shockTable;
-    private final boolean directed;
+    
 
     /**
      * Reads a path, a list of links or a map.
@@ -66,14 +65,27 @@ public final class NetworkInput {
         if (section.get("links").isEmpty()) {
             throw section.place().fault("'network' has no 'links'; give a file or a list of links");
         }
-        Loaded loaded = load(loader, section, "links", settings);
         this.loader = loader;
-        ofLinks = loaded;
-        links = rows("links", loaded, loaded.tables().links(), Fields.LINK);
-        declaredNodes = loaded.tables()
-                .nodes()
-                .map(table -> rows("nodes", loaded, table, Fields.NODE))
-                .orElse(null);
+        List<Loaded> files = loadLinks();
+        ofLinks = files.get(0);
+        Optional<Boolean> stated = section.get("directed").map(value -> value.truth("directed"));
+        boolean directed = stated.orElse(ofLinks.tables().directed());
+        List<StackedRows.Part> parts = new ArrayList<>();
+        for (Loaded file : files) {
+            parts.add(new StackedRows.Part(rows("links", file, file.tables().links(), Fields.LINK), stated.orElse(file.tables().directed()), file.tables().nodes().isPresent(), false));
+            file.tables().nodes().ifPresent(table -> declaredNodes.add(rows("nodes", file, table, Fields.NODE)));
+        }
+        section.get("added_links").ifPresent(added -> {
+            resolved.put("added_links", added.plain());
+            TableLoader.lists(added, "links", settings.renamed()).forEach(list ->
+                    parts.add(new StackedRows.Part(rows("added links", list, list.tables().links(), Fields.LINK), directed, false, true)));
+        });
+        links = new StackedRows(parts);
+        if (section.get("link_data").isPresent()) {
+            
+            Loaded data = load(loader, section, "link_data", settings);
+            links.join(rows("link data", data, data.tables().links(), Fields.LINK_DATA), doubts);
+        }
         nodeTable = section.get("nodes")
                 .map(nodes -> load(loader, section, "nodes", settings))
                 .map(nodes -> rows(
@@ -83,12 +95,9 @@ public final class NetworkInput {
                         Fields.NODE))
                 .orElse(null);
         shockTable = shockFile.map(file -> table("shocks", file, Fields.SHOCK)).orElse(null);
-        directed = section.get("directed")
-                .map(value -> value.truth("directed"))
-                .orElse(loaded.tables().directed());
+        
         choosesDirection =
-                statesDirection() && !(isSpeltOut && directed == loaded.tables().directed());
-        resolved.put("directed", directed);
+                statesDirection() && !(isSpeltOut && directed == ofLinks.tables().directed()); if (parts.stream().allMatch(part -> part.isDirected() == directed)) { resolved.put("directed", directed); }
         settings.check(Stream.concat(tables(), shockTable().stream()).toList());
         if (!settings.renamed().isEmpty() || section.get("columns").isPresent()) {
             resolved.put("columns", settings.renamed());
@@ -146,6 +155,11 @@ public final class NetworkInput {
         return rows;
     }
 
+    /** The lists of generators that are added to those. */
+    public List<Rows> addedGenerators(Value given, ColumnSettings own) {
+        return TableLoader.lists(given, "generators", own.renamed()).stream().map(list -> rows("added generators", list, list.tables().links(), Fields.GENERATOR, own)).toList();
+    }
+
     /** A profile's table, and where it starts. */
     public Map.Entry<Table, Place> profileTable(Value given) {
         Loaded loaded = further("profile", new Value.Text(given.text("profile"), given.place()), settings);
@@ -191,14 +205,12 @@ public final class NetworkInput {
         return notes;
     }
 
-    Rows links() {
+    StackedRows links() {
         return links;
     }
 
-    /** The nodes that the file of links declares. */
-    Optional<Rows> declaredNodes() {
-        return Optional.ofNullable(declaredNodes);
-    }
+    /** The nodes that the files of links declare. */
+    List<Rows> declaredNodes() { return declaredNodes; }
 
     /** The nodes that the study adds. */
     Optional<Rows> nodeTable() {
@@ -210,12 +222,10 @@ public final class NetworkInput {
     }
 
     Stream<Rows> tables() {
-        return Stream.concat(Stream.of(links), nodeTables().stream());
+        return Stream.concat(links.tables(), nodeTables().stream());
     }
 
-    boolean isDirected() {
-        return directed;
-    }
+    
 
     /** Whether the study has the key {@code directed}, which wins over a column that it does not name. */
     boolean statesDirection() {
@@ -254,6 +264,26 @@ public final class NetworkInput {
         return rows;
     }
 
+    /** One file or list, or each of a list of files. */
+    private List<Loaded> loadLinks() {
+        if (!(section.get("links").orElseThrow() instanceof Value.Items list) || list.values().isEmpty() || !list.values().stream().allMatch(Value.Text.class::isInstance)) {
+            Loaded loaded = load(loader, section, "links", settings);
+            loaded.file().ifPresent(file -> resolved.put("format", file.format()));
+            return List.of(loaded);
+        }
+        List<Loaded> files = new ArrayList<>();
+        for (Value name : list.values()) {
+            Loaded loaded = load(loader, section.with("links", name), "links", settings);
+            if (files.stream().anyMatch(other -> other.file().equals(loaded.file()))) {
+                throw name.place().fault("'" + name.plain() + "' is listed twice, which would give each of its links a twin; list it once");
+            }
+            files.add(loaded);
+        }
+        resolved.put("links", files.stream().flatMap(loaded -> loaded.file().stream()).toList());
+        section.get("format").ifPresent(format -> resolved.put("format", format.plain()));
+        return files;
+    }
+
     private Loaded load(TableLoader loader, Value.Fields parent, String key, ColumnSettings own) {
         Loaded loaded = loader.load(parent, key, own.renamed());
         if (loaded.file().isEmpty()) {
@@ -262,18 +292,13 @@ public final class NetworkInput {
         }
         InputFile input = loaded.file().get();
         String name = input.path().getFileName() + ": ";
-        loaded.source()
-                .flatMap(Source::assumedEncoding)
-                .ifPresent(encoding -> notes.add(name + "it is not UTF-8, and was read as " + encoding));
+        loaded.source().flatMap(Source::assumedEncoding).ifPresent(encoding -> notes.add(name + "it is not UTF-8, and was read as " + encoding));
         loaded.tables().notes().forEach(note -> notes.add(name + note));
         for (NetworkTables.Doubt doubt : loaded.tables().doubts()) {
             doubts.add(doubt.name(), new Place(loaded.origin().origin(), doubt.line()), doubt::message);
         }
         read.putIfAbsent(input.path(), input);
         resolved.put(key, input);
-        if (key.equals("links")) {
-            resolved.put("format", input.format());
-        }
         return loaded;
     }
 }

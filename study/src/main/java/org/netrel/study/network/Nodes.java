@@ -48,9 +48,11 @@ final class Nodes {
                 described.add(new Node());
             } else if (rows.isLeftOut(row)) {
                 return;
-            } else if (addsMode(twin, rows, row)) {
+            } else if (isOfOtherTable(twin, rows) && !rows.layer(row).hasData()) {
+                // Files of one network each declare the nodes that they share.
+                declared[row] = -1;
                 return;
-            } else if (isLeftOut(twin)) {
+            } else if (addsMode(twin, rows, row)) { return; } else if (isLeftOut(twin)) {
                 described.set(twin, new Node());
             } else {
                 throw rows.place(row)
@@ -103,6 +105,11 @@ final class Nodes {
     /** A field of the node, from the first of its rows that fills it. */
     Optional<Value> cell(int node, String field) {
         return filling(node, field).map(row -> new Value.Text(row.table.get(row.number, field), row.place()));
+    }
+
+    /** Its cell under any heading, used or not. */
+    String under(int node, String heading) {
+        return node(node).rows.stream().map(row -> row.table.under(row.number, heading)).filter(cell -> !cell.isEmpty()).findFirst().orElse("");
     }
 
     /** How many independent twins it stands for. */
@@ -206,6 +213,10 @@ final class Nodes {
                 .filter(row -> !row.table.get(row.number, field).isEmpty())
                 .<Value>map(row -> new Value.Text(row.table.get(row.number, field), row.place()))
                 .toList();
+    }
+
+    private boolean isOfOtherTable(int node, Rows table) {
+        return !isLeftOut(node) && modesIn(node, table).isEmpty();
     }
 
     private List<Row> modesIn(int node, Rows table) {

@@ -96,7 +96,7 @@ final class SharedEquipment {
     /** Doubts rows between the same ends that name different modes, but have no id to make them one link. */
     void doubtModesWithoutId() {
         components
-                .sharing(row -> Stream.of(Long.toString(listing.pair(row)))
+                .sharing(row -> Stream.of(Long.toString(listing.pair(components.listed(row))))
                         .filter(pair -> !rows.get(row, "failure_mode").isEmpty()
                                 && rows.peek(row, "id").isEmpty()))
                 .values()
@@ -143,7 +143,7 @@ final class SharedEquipment {
     }
 
     private boolean doubtModes(UnusedColumn column) {
-        Map<String, List<Integer>> groups = components.sharing(row -> Stream.of(Long.toString(listing.pair(row)))
+        Map<String, List<Integer>> groups = components.sharing(row -> Stream.of(Long.toString(listing.pair(components.listed(row))))
                 .filter(pair -> !column.cell(row).isEmpty() && (failure(row) > 0 || !hasOwnData())));
         groups.values()
                 .removeIf(same -> same.stream().map(column::cell).distinct().count() < 2);
@@ -275,10 +275,10 @@ final class SharedEquipment {
         int other = same.get(1);
         return components.areLinks()
                 && same.size() == 2
-                && listing.isOneWay(one)
-                && listing.isOneWay(other)
-                && listing.from(one) == listing.to(other)
-                && listing.to(one) == listing.from(other)
+                && listing.isOneWay(components.listed(one))
+                && listing.isOneWay(components.listed(other))
+                && listing.from(components.listed(one)) == listing.to(components.listed(other))
+                && listing.to(components.listed(one)) == listing.from(components.listed(other))
                 && failure(one) == failure(other);
     }
 
@@ -292,6 +292,6 @@ final class SharedEquipment {
         return components
                 .allRows()
                 .allMatch(row -> Cells.number("0" + cell.apply(row).replace("e", ""))
-                        <= seen.merge(listing.pair(row), 1, Integer::sum));
+                        <= seen.merge(listing.pair(components.listed(row)), 1, Integer::sum));
     }
 }

@@ -26,7 +26,7 @@ import org.netrel.tables.units.Quantity;
 public final class TableLoader {
     private final InputFiles files;
     private final Formats formats;
-    private final Map<String, Loaded> loaded = new HashMap<>();
+    private final Map<List<Object>, Loaded> loaded = new HashMap<>();
 
     /**
      * What a file or a list holds.
@@ -46,14 +46,29 @@ public final class TableLoader {
     }
 
     /** Loads the value of {@code key} in the study's {@code network}. */
-    Loaded load(Value.Fields network, String key, Map<String, String> renamed) {
+    synchronized Loaded load(Value.Fields network, String key, Map<String, String> renamed) {
         Value value = network.get(key).orElseThrow();
         boolean isLinks = key.equals("links");
-        return loaded.computeIfAbsent(
-                key,
-                first -> value instanceof Value.Text
-                        ? file(value, key, network.get("format").filter(name -> isLinks), renamed)
-                        : list(value, key, renamed));
+        return loaded.computeIfAbsent(List.of(key, value instanceof Value.Text ? value.plain() : value.place()),
+                first -> value instanceof Value.Text ? file(value, key, network.get("format").filter(name -> isLinks), renamed) : list(value, key, renamed));
+    }
+
+    /** The table in a file that is not about the network, and where it starts. */
+    public synchronized Map.Entry<Table, Place> table(Value path, String key) {
+        Loaded table = file(path, key, Optional.empty(), Map.of());
+        return Map.entry(table.tables().links(), table.origin());
+    }
+
+    /** The file that a value names. */
+    public Path locate(Value path, String key) {
+        return files.locate(path, key);
+    }
+
+    /** The items of a list as a table for each file that they were written in. */
+    static List<Loaded> lists(Value value, String key, Map<String, String> renamed) {
+        Map<String, List<Value>> byOrigin = new LinkedHashMap<>();
+        value.items("added_" + key).forEach(item -> byOrigin.computeIfAbsent(item.place().origin(), first -> new ArrayList<>()).add(item));
+        return byOrigin.values().stream().map(items -> list(new Value.Items(items, items.get(0).place()), key, renamed)).toList();
     }
 
     private Loaded file(Value value, String key, Optional<Value> named, Map<String, String> renamed) {
@@ -64,7 +79,7 @@ public final class TableLoader {
         headings.addAll(
                 key.equals("generators")
                         ? List.of("node", "capacity")
-                        : key.equals("profile") ? List.of("load") : List.of());
+                        : key.equals("profile") ? List.of("load") : key.equals("options") ? List.of("cost") : List.of());
         renamed.values().forEach(heading -> headings.add(heading.toLowerCase(Locale.ROOT)));
         Source source = Source.of(file.toString(), files.bytes(file, value.place()), headings);
         NetworkFormat format = named.map(formats::named).orElseGet(() -> formats.choose(source));
@@ -75,7 +90,7 @@ public final class TableLoader {
 
     private static Loaded list(Value value, String key, Map<String, String> renamed) {
         List<String> known = new ArrayList<>(
-                key.equals("links") ? Fields.LINK : key.equals("generators") ? Fields.GENERATOR : Fields.NODE);
+                key.equals("links") ? Fields.LINK : key.equals("generators") ? Fields.GENERATOR : key.equals("link_data") ? Fields.LINK_DATA : Fields.NODE);
         known.addAll(key.equals("links") ? List.of("source", "target") : List.of());
         known.addAll(renamed.values());
         Table.Builder table = Table.builder();

@@ -45,7 +45,7 @@ public final class Topology {
     private final boolean isFlow;
     private final boolean isOneBus;
     private final Overrides linkOverrides;
-    private final Overrides nodeOverrides;
+    private final Overrides nodeOverrides; private final Map<Integer, Integer> nodeTwins;
     private final double[] linkFailure;
     private final double[] nodeFailure;
 
@@ -60,25 +60,24 @@ public final class Topology {
         data = new FailureData(study, input.settings().units(), input.doubts());
         defaults = new Defaults(study, data);
         notes = new ArrayList<>(input.notes());
-        Rows rows = input.links();
-        if (rows.count() == 0) {
+        defaults.links().bind(input.links().tables().toList()); defaults.nodes().bind(input.nodeTables()); StackedRows rows = input.links(); if (rows.count() == 0) {
             throw rows.origin().fault("there are no links; list some, under a header such as from,to in a table");
         }
         listing = readEnds();
         isOneBus = study.get("network").isEmpty();
         note(isOneBus ? 0 : listing.loops(), "loop (a link from a node to itself) was", "loops were", "left out");
         isFlow = study.get("flow").isPresent();
-        links = new Links(listing, nodes, data, defaults.link(), isFlow);
+        links = new Links(listing, nodes, data, defaults.links(), isFlow);
         if (isFlow) {
             readCapacities();
         }
         settleReverseLinks();
-        links.number();
+        links.number(Map.of()); Optional.of(overriddenTwins(study)).filter(twins -> !twins.isEmpty()).ifPresent(links::number);
         numbers = new NodeNumbers(nodes, listing.ends(links::isInService), study);
         linkIds = new LinkIds(links, nodes, notes);
-        linkOverrides = new Overrides(study, "links", Defaults.LINK_KEYS, linkIds::find);
-        nodeOverrides = new Overrides(study, "nodes", Defaults.NODE_KEYS, this::findIfPresent);
-        capacities = isFlow ? links.capacities(linkOverrides, defaults.capacity()) : List.of();
+        linkOverrides = new Overrides(study, "links", Overrides.keysBeside(Defaults.LINK_KEYS), linkIds::find);
+        nodeOverrides = new Overrides(study, "nodes", Overrides.keysBeside(Defaults.NODE_KEYS), this::findIfPresent); nodeTwins = nodeOverrides.twins();
+        capacities = isFlow ? links.capacities(linkOverrides) : List.of();
         linkFailure = links.failures(linkOverrides, capacities, objection);
         nodeFailure = new double[numbers.count()];
         Faults.each(numbers.count(), node -> nodeFailure[node] = failure(node));
@@ -106,13 +105,27 @@ public final class Topology {
                 new EquipmentRows.NodeData(
                         this::layersByMode,
                         node -> firstMention(numbers.listed(node)),
-                        node -> nodes.twins(numbers.listed(node))),
+                        this::twins),
                 new ModeData(data, input.doubts(), layer -> hasFoundTests && layer.isRow()),
                 field -> input.tables().anyMatch(rows -> rows.has(field))
                         || linkOverrides.anyHas(field)
                         || nodeOverrides.anyHas(field)
-                        || !ModeData.text(List.of(defaults.link(), defaults.node()), field)
-                                .isEmpty());
+                        || defaults.links().has(field) || defaults.nodes().has(field));
+    }
+
+    /** The links and nodes, for options that name them. */
+    public Inventory inventory() {
+        return new Inventory(this, links, linkIds, nodes, numbers);
+    }
+
+    /** Whether an override lists all the risk groups of a link. */
+    public boolean regroupsLink(int link) {
+        return linkOverrides.regroups(link);
+    }
+
+    /** The same for a node. */
+    public boolean regroupsNode(int node) {
+        return nodeOverrides.regroups(node);
     }
 
     /** The number of nodes. */
@@ -164,26 +177,25 @@ public final class Topology {
         return linkIds.find(id);
     }
 
-    /** Whether any row is left out, so that a shock may have lost its members. */
+    /** Whether any row is left out or given other risk groups, so that a shock may have lost its members. */
     public boolean leavesOut() {
-        return numbers.count() < nodes.count()
-                || IntStream.range(0, input.links().count()).anyMatch(input.links()::isLeftOut);
+        return numbers.count() < nodes.count() || linkOverrides.anyHas("risk_groups") || nodeOverrides.anyHas("risk_groups") || IntStream.range(0, input.links().count()).anyMatch(input.links()::isLeftOut);
     }
 
     /** Hands over each link's {@code risk_groups}, with its number. */
     public void linkRiskGroups(ObjIntConsumer<Value> action) {
-        links.riskGroups(action);
+        links.riskGroups(linkOverrides, action);
     }
 
     /** Hands over each node's {@code risk_groups}, with its number. */
     public void nodeRiskGroups(ObjIntConsumer<Value> action) {
-        if (input.nodeTables().stream().anyMatch(rows -> rows.has("risk_groups"))) {
+        nodeOverrides.riskGroups(action); if (input.nodeTables().stream().anyMatch(rows -> rows.has("risk_groups"))) {
             Faults.each(
                     numbers.count(),
                     node -> Stream.concat(
                                     nodes.cell(numbers.listed(node), "risk_groups").stream(),
                                     nodes.furtherCells(numbers.listed(node), "risk_groups").stream())
-                            .forEach(cell -> action.accept(cell, node)));
+                            .filter(cell -> !regroupsNode(node)).forEach(cell -> action.accept(cell, node)));
         }
     }
 
@@ -259,7 +271,7 @@ public final class Topology {
 
     /** The signs that the input was not read as it was meant, each with its place and the ways to settle it. */
     public List<String> doubts(List<Shock> shocks) {
-        checks().doubt(shocks, linkIds.repeat(), hasData(linkFailure) || hasNodeData(), defaults.node());
+        checks().doubt(shocks, linkIds::repeatAt, hasData(linkFailure) || hasNodeData(), defaults.nodes()); defaults.links().doubt(input.doubts()); defaults.nodes().doubt(input.doubts());
         NodeNames.doubt(nodes, node -> numbers.of(node) >= 0, this::firstMention, input.doubts());
         return input.doubts().messages();
     }
@@ -288,14 +300,10 @@ public final class Topology {
 
     private InputChecks checks() {
         List<Components> tables = new ArrayList<>();
-        Rows rows = input.links();
-        int[] firstLinks = new int[rows.count()];
+        StackedRows rows = input.links(); int[] firstLinks = new int[rows.count()];
         Arrays.fill(firstLinks, -1);
         links.firstTwins().forEach(link -> links.modeRows().of(links.row(link)).forEach(row -> firstLinks[row] = link));
-        tables.add(new Components(
-                "links",
-                rows,
-                firstLinks,
+        for (Rows table : rows.tables().toList()) { int[] listed = rows.rowsOf(table); tables.add(new Components("links", table, Arrays.stream(listed).map(row -> row < 0 ? -1 : firstLinks[row]).toArray(), listed,
                 linkIds::ofRow,
                 link -> rows.layer(links.row(link)).hasData()
                                 && !linkOverrides.of(link).hasData()
@@ -303,13 +311,12 @@ public final class Topology {
                         : 0,
                 link -> ModeData.text(
                         links.layers(links.row(link), linkOverrides.of(link)).get(0), "same_unit")));
-        for (Rows table : input.nodeTables()) {
+        } for (Rows table : input.nodeTables()) {
             int[] ofRows =
                     Arrays.stream(nodes.describedBy(table)).map(numbers::of).toArray();
             tables.add(new Components(
                     "nodes",
-                    table,
-                    ofRows,
+                    table, ofRows, new int[0],
                     node -> nodes.id(numbers.listed(node)),
                     node -> nodes.layers(numbers.listed(node)).stream().anyMatch(Layer::hasData)
                                     && !nodeOverrides.of(node).hasData()
@@ -354,11 +361,10 @@ public final class Topology {
         for (List<Layer> layers : layersByMode(node)) {
             failure = Probabilities.either(failure, data.probability(layers));
         }
-        int twins = nodes.twins(numbers.listed(node));
+        int twins = twins(node);
         double all = twins == 1 ? failure : Math.pow(failure, twins);
         if (failure > 0 && all < Double.MIN_NORMAL) {
-            throw nodes.place(numbers.listed(node))
-                    .fault("so many twins are too reliable to compute with; give the node a failure of 0");
+            throw firstMention(numbers.listed(node)).fault("so many twins are too reliable to compute with; give the node a failure of 0");
         }
         return all;
     }
@@ -370,10 +376,29 @@ public final class Topology {
             List<Layer> layers = new ArrayList<>(4);
             layers.add(nodeOverrides.of(node));
             layers.addAll(rows);
-            layers.add(defaults.node());
+            layers.add(defaults.nodes().of(heading -> nodes.under(numbers.listed(node), heading)));
             all.add(layers);
         }
         return nodeOverrides.of(node).hasData() ? all.subList(0, 1) : all;
+    }
+
+    private int twins(int node) {
+        return nodeTwins.containsKey(node) ? nodeTwins.get(node) : nodes.twins(numbers.listed(node));
+    }
+
+    /** The twins that overrides give, by row. They change the links' numbers, so they are read before the rest. */
+    private Map<Integer, Integer> overriddenTwins(Value.Fields study) {
+        Map<Integer, Integer> byRow = new HashMap<>();
+        if (study.get("overrides").orElse(null) instanceof Value.Fields section && section.get("links").orElse(null) instanceof Value.Fields named) {
+            LinkIds ids = new LinkIds(links, nodes, new ArrayList<>());
+            named.entries().forEach((id, entry) -> {
+                if (entry.value() instanceof Value.Fields fields) {
+                    fields.get("parallel").ifPresent(count -> ids.find(new Value.Text(id, entry.place()))
+                            .forEach(link -> byRow.put(links.row(link), Twins.of(count.text("parallel"), count::place))));
+                }
+            });
+        }
+        return byRow;
     }
 
     private static boolean hasData(double[] failures) {
@@ -381,10 +406,9 @@ public final class Topology {
     }
 
     private LinkRows readEnds() {
-        boolean closed = input.declaredNodes().isPresent();
-        input.declaredNodes().or(input::nodeTable).ifPresent(nodes::declare);
+        boolean closed = !input.declaredNodes().isEmpty(); (closed ? input.declaredNodes() : input.nodeTables()).forEach(nodes::declare);
         int listed = nodes.count();
-        LinkRows rows = new LinkRows(input, nodes, (name, row) -> end(name, row, closed), data);
+        LinkRows rows = new LinkRows(input, nodes, this::end, data);
         if (closed) {
             input.nodeTable().ifPresent(nodes::amend);
         } else if (input.nodeTable().isPresent()) {
@@ -394,7 +418,7 @@ public final class Topology {
     }
 
     private void readCapacities() {
-        if (!input.links().has("capacity") && defaults.capacity().isEmpty()) {
+        if (!input.links().has("capacity") && !defaults.links().has("capacity")) {
             throw input.links()
                     .origin()
                     .fault("the links have no capacity" + notesOfFiles()
@@ -408,12 +432,12 @@ public final class Topology {
         return input.notes().isEmpty() ? "" : " (" + String.join("; ", input.notes()) + ")";
     }
 
-    private int end(String name, int row, boolean closed) {
+    private int end(String name, int row) {
         int node = nodes.withId(name);
         if (node >= 0) {
             return node;
         }
-        return closed || !nodes.labelled(name).isEmpty()
+        return input.links().part(row).isClosed() || !nodes.labelled(name).isEmpty()
                 ? nodes.find(name, input.links().place(row))
                 : nodes.add(name);
     }
@@ -424,7 +448,7 @@ public final class Topology {
         int[] unlinked = IntStream.range(0, listed)
                 .filter(node -> !linked.get(node) && !nodes.isLeftOut(node))
                 .toArray();
-        BitSet unlisted = rows.ends(row -> !input.links().isLeftOut(row));
+        BitSet unlisted = rows.ends(row -> !input.links().isLeftOut(row) && !input.links().part(row).isAdded());
         unlisted.clear(0, listed);
         if (unlinked.length > 0 && !unlisted.isEmpty()) {
             throw nodes.place(unlinked[0])
@@ -463,22 +487,19 @@ public final class Topology {
     }
 
     private void noteSizes() {
-        Rows rows = input.links();
-        long ofNodes = IntStream.range(0, rows.count())
+        StackedRows rows = input.links(); long ofNodes = IntStream.range(0, rows.count())
                 .filter(row -> !rows.isLeftOut(row) && !links.isInService(row))
                 .count();
         note(ofNodes, "link was", "links were", "left out with a node");
         note(numbers.stranded(), "node was", "nodes were", "left out, as only links that are left out name them");
         long twinned = IntStream.range(0, numbers.count())
-                .filter(node -> nodes.twins(numbers.listed(node)) > 1)
+                .filter(node -> twins(node) > 1)
                 .count();
         note(links.count() - links.firstTwins().count(), "further link comes", "further links come", "from 'parallel'");
         note(twinned, "node stands", "nodes stand", "for as many twins as 'parallel' says, of which any one will do");
         note(links.oneWayCount(), "link is", "links are", "one-way");
-        if (rows.has("one_way") && rows.isUsed("one_way")) {
-            notes.add("the links' directions were taken from '"
-                    + rows.columnsOf("one_way").get(0).heading() + "'");
-        }
+        rows.tables().filter(table -> table.has("one_way") && table.isUsed("one_way") )
+                .map(table -> "the links' directions were taken from '" + table.columnsOf("one_way").get(0).heading() + "'").distinct().forEach(notes::add);
     }
 
     private void note(long count, String one, String many, String rest) {

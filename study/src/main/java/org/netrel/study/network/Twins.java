@@ -1,5 +1,8 @@
 package org.netrel.study.network;
 
+import org.netrel.documents.tree.Place;
+import java.util.function.Supplier;
+
 import java.util.List;
 import org.netrel.tables.columns.Cells;
 import org.netrel.tables.columns.Doubts;
@@ -17,14 +20,16 @@ final class Twins {
 
     /** The number for a row, which is 1 unless it says otherwise. */
     static int of(Rows rows, int row) {
-        String cell = rows.get(row, "parallel");
+        return of(rows.get(row, "parallel"), () -> rows.place(row));
+    }
+
+    static int of(String cell, Supplier<Place> place) {
         if (cell.isEmpty()) {
             return 1;
         }
         double count = Numeral.isBare(cell) ? Cells.number(cell) : Double.NaN;
         if (!(count >= 1 && count <= MOST && count == Math.rint(count))) {
-            throw rows.place(row)
-                    .fault("'parallel' cannot be " + cell + "; give the number of independent twins, from 1 to "
+            throw place.get().fault("'parallel' cannot be " + cell + "; give the number of independent twins, from 1 to "
                             + MOST);
         }
         return (int) count;

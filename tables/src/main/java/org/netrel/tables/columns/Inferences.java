@@ -1,5 +1,7 @@
 package org.netrel.tables.columns;
 
+import java.util.stream.Collectors;
+
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -47,12 +49,20 @@ public final class Inferences {
 
     /** Whether any such column has been applied. */
     public boolean anyApplied() {
-        return met.stream().anyMatch(key -> allowsOthers || allowed.contains(key));
+        return met.stream().anyMatch(this::isAllowed);
+    }
+
+    /** The same choices for another reading, which may meet further tables. */
+    public Inferences again() {
+        return new Inferences(true, Set.of(), Map.copyOf(met.stream().filter(key -> !isAllowed(key)).collect(Collectors.toMap(key -> key, this::fault))));
+    }
+
+    private boolean isAllowed(String key) {
+        return allowsOthers ? !faults.containsKey(key) : allowed.contains(key);
     }
 
     boolean allow(String key) {
-        met.add(key);
-        return allowsOthers || allowed.contains(key);
+        met.add(key); return isAllowed(key);
     }
 
     /** What went wrong when a column that is not allowed was applied. */

@@ -33,6 +33,37 @@ public interface Layer {
         return false;
     }
 
+    /** This layer, with another's fields where it has none. The failure data come whole from one of the two. */
+    default Layer over(Layer lower) {
+        Layer upper = this;
+        Layer lead = hasData() ? upper : lower;
+        return new Layer() {
+            @Override
+            public List<String> leads() {
+                return lead.leads();
+            }
+
+            @Override
+            public String text(String field) {
+                return giving(field).text(field);
+            }
+
+            @Override
+            public Place place(String field) {
+                return giving(field).place(field);
+            }
+
+            @Override
+            public boolean isRow() {
+                return upper.isRow();
+            }
+
+            private Layer giving(String field) {
+                return Fields.FAILURE.contains(field) ? lead : upper.text(field).isEmpty() ? lower : upper;
+            }
+        };
+    }
+
     /** A map of the study. */
     static Layer of(Value.Fields map) {
         List<String> leads =

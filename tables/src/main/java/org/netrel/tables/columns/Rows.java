@@ -1,5 +1,7 @@
 package org.netrel.tables.columns;
 
+import java.util.HashMap;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -45,6 +47,10 @@ public final class Rows {
     private final DecimalMarks decimalMarks;
     private final List<String> leads;
     private final Set<String> asked = new HashSet<>();
+
+    /** The columns by whose values the study chooses, or -1 where there is none. */
+    private final Map<String, Integer> chosenBy = new HashMap<>();
+
 
     /** The columns that were not applied because reading then failed, each with that fault. */
     private final Map<Integer, String> withheld = new LinkedHashMap<>();
@@ -140,6 +146,17 @@ public final class Rows {
             }
         }
         return "";
+    }
+
+    /** Takes a column to be in use, since the study chooses by its values. */
+    public void chooseBy(String heading) {
+        chosenBy.put(heading, IntStream.range(0, headings.size()).filter(column -> headings.get(column).is(heading)).findFirst().orElse(-1));
+    }
+
+    /** The cell of such a column, which is empty if the table lacks it. */
+    public String under(int row, String heading) {
+        int column = chosenBy.getOrDefault(heading, -1);
+        return column < 0 ? "" : body.cell(row, column);
     }
 
     /** A cell as it was written. */
@@ -311,7 +328,7 @@ public final class Rows {
 
     /** The columns that no field reads, with the rows that count. */
     public List<UnusedColumn> unused(IntPredicate counts) {
-        Set<Integer> applied = new HashSet<>(withheld.keySet());
+        Set<Integer> applied = new HashSet<>(withheld.keySet()); applied.addAll(chosenBy.values());
         columns.values().stream()
                 .flatMap(List::stream)
                 .forEach(column -> applied.addAll(List.of(column.index(), column.unitColumn())));
@@ -326,7 +343,7 @@ public final class Rows {
     /** How the table has been read so far. */
     public Reading reading(String kind, String format, Optional<String> encoding) {
         Map<String, String> used = new LinkedHashMap<>();
-        Set<Integer> indexes = new HashSet<>();
+        Set<Integer> indexes = new HashSet<>(chosenBy.values());
         used().sorted(Comparator.comparingInt(Column::index)).forEach(column -> {
             used.merge(column.field(), column.heading(), (one, other) -> one + ", " + other);
             indexes.addAll(List.of(column.index(), column.unitColumn()));

@@ -62,10 +62,13 @@ public final class Analysis {
     /** The same, with a Java caller's settings too. */
     public static Analysis read(
             Path file, List<Setting> settings, Procedure.Overrides overrides, InstalledPlugins plugins) {
-        long started = System.nanoTime();
-        StudyReader.Opened opened = new StudyReader(plugins.all()).open(file, settings);
+        return read(file, settings, overrides, plugins, StudyReader.Opened::read);
+    }
+
+    /** The same by another way of reading what is asked. */
+    public static Analysis read(Path file, List<Setting> settings, Procedure.Overrides overrides, InstalledPlugins plugins, Function<StudyReader.Opened, Study> reader) { long started = System.nanoTime(); StudyReader.Opened opened = new StudyReader(plugins.all()).open(file, settings);
         Procedure procedure = Procedure.read(opened.keys(), overrides, plugins.all());
-        return of(Optional.of(file), opened.read(), procedure, plugins, started);
+        return of(Optional.of(file), reader.apply(opened), procedure, plugins, started);
     }
 
     /** A problem that was built in Java. */
@@ -107,6 +110,23 @@ public final class Analysis {
     /** The same study and seed, by another estimator and to another stop. */
     public Analysis by(Selection<Estimator> estimator, Stop stop) {
         return with(estimator, stop, job.seed(), job.allowed());
+    }
+
+    /** The same procedure for another study. */
+    public Analysis about(Study other) {
+        Job changed = new Job(other.problem(), job.estimator(), job.installed(), job.stop(), job.confidence(), job.seed(), job.allowed());
+        return new Analysis(file, other, procedure, plugins, changed, readingSeconds);
+    }
+
+    /** The study for people to go on with, which leaves out the seed and what is as by default. */
+    public Function<Path, Map<String, Object>> asWritten() {
+        return resolver(job.stop()).andThen(keys -> {
+            keys.remove("seed");
+            Procedure.usual(job).forEach(keys::remove);
+            keys.remove("terminals_fail", true);
+            keys.remove("defaults", Map.of());
+            return keys;
+        });
     }
 
     /** The same study with this seed. */
@@ -192,8 +212,7 @@ public final class Analysis {
                         + (System.nanoTime() - started) / 1e9,
                 notes,
                 study.doubts(),
-                new Outcome.Sources(
-                        study.inputs(), origins, resolver(samples > 0 ? Stop.afterSamples(samples) : job.stop())),
+                new Outcome.Sources(file, study.inputs(), origins, resolver(samples > 0 ? Stop.afterSamples(samples) : job.stop())),
                 Optional.empty(),
                 study.sites());
     }

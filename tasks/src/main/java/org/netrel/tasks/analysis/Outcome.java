@@ -39,12 +39,17 @@ public record Outcome(
     /**
      * What it takes to repeat a run.
      *
+     * @param file the study, unless the problem was built in Java
      * @param inputs the network files that were read
      * @param plugins every one that the run prepared, and the formats of its files
      * @param study the study, with paths relative to a given folder
      */
-    public record Sources(
-            List<InputFile> inputs, List<InstalledPlugins.Origin> plugins, Function<Path, Map<String, Object>> study) {}
+    public record Sources(Optional<Path> file, List<InputFile> inputs, List<InstalledPlugins.Origin> plugins, Function<Path, Map<String, Object>> study) {
+        /** Every file that was read. */
+        public List<Path> files() {
+            return Stream.concat(file.stream(), inputs.stream().map(InputFile::path)).toList();
+        }
+    }
 
     /** A stand-in for a problem whose network has been dropped to save memory. */
     public record NetworkSize(String kind, int nodes, int links) implements Problem {}

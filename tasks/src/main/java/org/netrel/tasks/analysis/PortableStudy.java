@@ -47,7 +47,7 @@ public record PortableStudy(Map<?, ?> keys, Map<String, Path> files) {
         keys.remove("seed");
         Map.of(
                         "network",
-                        List.of("links", "nodes"),
+                        List.of("links", "nodes", "link_data"),
                         "service",
                         List.of("pairs"),
                         "flow",
@@ -58,7 +58,7 @@ public record PortableStudy(Map<?, ?> keys, Map<String, Path> files) {
                         for (String key : paths) {
                             if (given.get(key) instanceof String path) {
                                 renamed.put(key, names.getOrDefault(path, path));
-                            }
+                            } else if (given.get(key) instanceof List<?> list) { renamed.put(key, list.stream().map(item -> item instanceof String path ? names.getOrDefault(path, path) : item).toList()); }
                         }
                         keys.put(section, renamed);
                     }

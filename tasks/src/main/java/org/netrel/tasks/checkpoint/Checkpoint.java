@@ -59,12 +59,7 @@ public final class Checkpoint implements ProgressStore, AutoCloseable {
      * @throws InputException if it is in use or damaged, belongs to another study or seed, or cannot be written
      */
     public static Checkpoint open(Path path, Analysis analysis, Consumer<String> warn) {
-        OutputFile file = OutputFile.check(path, analysis.files());
-        if (!file.isPlain()) {
-            throw new InputException(
-                    path.toString(), "a checkpoint is read again later, so it must be a plain file; name one");
-        }
-        RunLock lock = RunLock.take(path, file.target(), warn);
+        OutputFile file = plainFile(path, analysis.files()); RunLock lock = RunLock.take(path, file.target(), warn);
         try {
             return open(path, file, lock, analysis, warn);
         } catch (RuntimeException e) {
@@ -180,7 +175,15 @@ public final class Checkpoint implements ProgressStore, AutoCloseable {
                 .toList();
     }
 
-    private static String text(Path path) {
+    static OutputFile plainFile(Path path, List<Path> inputs) {
+        OutputFile file = OutputFile.check(path, inputs);
+        if (!file.isPlain()) {
+            throw new InputException(path.toString(), "a checkpoint is read again later, so it must be a plain file; name one");
+        }
+        return file;
+    }
+
+    static String text(Path path) {
         try {
             return Files.size(path) > LARGEST ? "" : new String(Files.readAllBytes(path), StandardCharsets.UTF_8);
         } catch (IOException e) {

@@ -142,7 +142,7 @@ class RankingTest {
                 seconds,
                 List.of(),
                 List.of(),
-                new Outcome.Sources(List.of(), List.of(), base -> Map.of()),
+                new Outcome.Sources(Optional.empty(), List.of(), List.of(), base -> Map.of()),
                 Optional.empty(),
                 List.of());
         return new Entry(name, Optional.of(outcome), Double.NaN, Double.NaN, Optional.empty());
