@@ -19,8 +19,11 @@ module org.netrel.engine {
             org.netrel.launcher,
             org.netrel.report,
             org.netrel.tasks;
-    exports org.netrel.engine.improve to org.netrel.launcher, org.netrel.report, org.netrel.tasks;
-exports org.netrel.engine.interval to
+    exports org.netrel.engine.improve to
+            org.netrel.launcher,
+            org.netrel.report,
+            org.netrel.tasks;
+    exports org.netrel.engine.interval to
             org.netrel.launcher,
             org.netrel.report,
             org.netrel.tasks;

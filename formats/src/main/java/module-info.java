@@ -2,20 +2,32 @@
 @org.jspecify.annotations.NullMarked
 module org.netrel.formats {
     requires java.xml;
+    requires org.locationtech.jts;
     requires org.netrel.api;
     requires tools.jackson.core;
 
     provides org.netrel.api.NetworkFormat with
-            org.netrel.formats.CsvFormat,
-            org.netrel.formats.DimacsFormat,
-            org.netrel.formats.DotFormat,
-            org.netrel.formats.EdgeListFormat,
-            org.netrel.formats.GmlFormat,
-            org.netrel.formats.GraphMlFormat,
-            org.netrel.formats.MatpowerFormat,
-            org.netrel.formats.NodeLinkFormat,
-            org.netrel.formats.SndlibFormat,
-            org.netrel.formats.SndlibXmlFormat,
-            org.netrel.formats.TsvFormat,
-            org.netrel.formats.XlsxFormat;
+            org.netrel.formats.graphs.DotFormat,
+            org.netrel.formats.graphs.DrawioFormat,
+            org.netrel.formats.graphs.GexfFormat,
+            org.netrel.formats.graphs.GmlFormat,
+            org.netrel.formats.graphs.GraphMlFormat,
+            org.netrel.formats.graphs.NodeLinkFormat,
+            org.netrel.formats.graphs.PajekFormat,
+            org.netrel.formats.graphs.TgfFormat,
+            org.netrel.formats.maps.GeoJsonFormat,
+            org.netrel.formats.power.MatpowerFormat,
+            org.netrel.formats.power.PandapowerFormat,
+            org.netrel.formats.power.PsseFormat,
+            org.netrel.formats.power.PypsaFormat,
+            org.netrel.formats.tables.CsvFormat,
+            org.netrel.formats.tables.EdgeListFormat,
+            org.netrel.formats.tables.MatrixFormat,
+            org.netrel.formats.tables.TsvFormat,
+            org.netrel.formats.tables.XlsxFormat,
+            org.netrel.formats.transport.DimacsFormat,
+            org.netrel.formats.transport.SndlibFormat,
+            org.netrel.formats.transport.SndlibXmlFormat,
+            org.netrel.formats.transport.TntpFormat,
+            org.netrel.formats.water.EpanetFormat;
 }

@@ -4,6 +4,7 @@
 module org.netrel.report {
     requires transitive org.netrel.tasks;
     requires com.samskivert.jmustache;
+    requires java.xml;
 
     exports org.netrel.report.data to
             org.netrel.launcher;

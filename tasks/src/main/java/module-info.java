@@ -18,8 +18,10 @@ module org.netrel.tasks {
     exports org.netrel.tasks.compare to
             org.netrel.launcher,
             org.netrel.report;
-    exports org.netrel.tasks.improve to org.netrel.launcher, org.netrel.report;
-exports org.netrel.tasks.sweep to
+    exports org.netrel.tasks.improve to
+            org.netrel.launcher,
+            org.netrel.report;
+    exports org.netrel.tasks.sweep to
             org.netrel.launcher,
             org.netrel.report;
 

@@ -24,7 +24,9 @@ public final class NetworkTables {
     /**
      * A sign that the file may not mean what it was read as. The result gets the warning {@code doubtful-input}.
      *
-     * @param name a short name such as {@code adjacency}, by which a study's {@code ignore} settles it
+     * @param name a short name such as {@code adjacency}, by which a study's {@code ignore} settles it. One named
+     *     {@code direction} is raised only if the study does not say {@code directed}, and {@code length-unit} only if it uses
+     *     lengths and names neither their column nor their unit
      * @param line where the first sign is, from 1
      * @param message quotes what was seen, says how it was read, and gives the edit that would make it mean the other
      * @since 0.2
@@ -95,8 +97,9 @@ public final class NetworkTables {
     }
 
     /**
-     * The same with a further table, which a study may ask for: {@code demands}, with {@code from} and {@code to}, or
-     * {@code generators}, with {@code node} and {@code capacity}.
+     * The same with a further table, which a study may ask for: {@code demands}, with {@code from} and {@code to};
+     * {@code generators}, with {@code node} and {@code capacity}; {@code sources} and {@code served}, with a node's id in the first
+     * column; or {@code routes}, with a row for each link, its positions as {@code x y x y}, and then their coordinate system.
      *
      * @since 0.2
      */

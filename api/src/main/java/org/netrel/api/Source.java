@@ -4,8 +4,10 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -22,10 +24,25 @@ public final class Source {
     private final String name;
     private final byte[] bytes;
     private final Set<String> headings;
+    private final Function<String, Optional<Source>> members;
+    private final Joins joins;
     private @Nullable String text;
     private @Nullable String assumedEncoding;
 
-    private Source(String name, byte[] bytes, Set<String> headings) {
+    /**
+     * What the study says of how the lines of a map are joined.
+     *
+     * @param snap the metres within which ends are one node; NaN if it does not say
+     * @param ends the headings that it names for {@code from} and {@code to}, if it names both
+     * @param others the network's other files
+     * @since 0.2
+     */
+    public record Joins(double snap, List<String> ends, List<Source> others) {}
+
+    private Source(
+            String name, byte[] bytes, Set<String> headings, Function<String, Optional<Source>> members, Joins joins) {
+        this.members = members;
+        this.joins = joins;
         this.name = name;
         this.bytes = bytes;
         this.headings = Set.copyOf(headings);
@@ -38,7 +55,45 @@ public final class Source {
      * @param headings see {@link #headings()}
      */
     public static Source of(String name, byte[] bytes, Set<String> headings) {
-        return new Source(name, bytes, headings);
+        return new Source(
+                name, bytes, headings, member -> Optional.empty(), new Joins(Double.NaN, List.of(), List.of()));
+    }
+
+    /**
+     * A folder, which has no content of its own.
+     *
+     * @param members gives the file of a name in it
+     * @since 0.2
+     */
+    public static Source ofFolder(String name, Function<String, Optional<Source>> members) {
+        return new Source(name, new byte[0], Set.of(), members, new Joins(Double.NaN, List.of(), List.of()));
+    }
+
+    /**
+     * The same content with these {@link #joins()}.
+     *
+     * @since 0.2
+     */
+    public Source with(Joins others) {
+        return new Source(name, bytes, headings, members, others);
+    }
+
+    /**
+     * If this is a folder, the file of this name in it.
+     *
+     * @since 0.2
+     */
+    public Optional<Source> member(String fileName) {
+        return members.apply(fileName);
+    }
+
+    /**
+     * How the study joins the lines of a map.
+     *
+     * @since 0.2
+     */
+    public Joins joins() {
+        return joins;
     }
 
     /** What messages call the file. */

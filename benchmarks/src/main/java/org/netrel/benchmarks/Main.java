@@ -31,7 +31,8 @@ public final class Main {
                 MeasureCalibration.table(rest.isEmpty() ? 200 : Integer.parseInt(rest.get(0)));
             case "time-calibration" -> WideCalibration.throughTime(rest);
             case "time-gain" -> TimeGain.table();
-            case "improve" -> ImprovementGain.table(Path.of(rest.get(0))); case "threads" -> Threads.table();
+            case "improve" -> ImprovementGain.table(Path.of(rest.get(0)));
+            case "threads" -> Threads.table();
             case "checkpoint" -> Checkpoints.overhead(rest);
             case "loading" -> Loading.table(rest);
             case "kernels" ->

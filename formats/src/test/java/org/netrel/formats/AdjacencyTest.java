@@ -13,6 +13,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.netrel.api.NetworkFormat;
 import org.netrel.api.Source;
+import org.netrel.formats.tables.CsvFormat;
+import org.netrel.formats.tables.EdgeListFormat;
 
 class AdjacencyTest {
     @ParameterizedTest

@@ -13,6 +13,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.netrel.api.NetworkFormat;
 import org.netrel.api.NetworkTables;
+import org.netrel.formats.graphs.DotFormat;
+import org.netrel.formats.graphs.GmlFormat;
+import org.netrel.formats.graphs.GraphMlFormat;
+import org.netrel.formats.graphs.NodeLinkFormat;
+import org.netrel.formats.tables.CsvFormat;
+import org.netrel.formats.tables.EdgeListFormat;
+import org.netrel.formats.transport.DimacsFormat;
+import org.netrel.formats.transport.SndlibFormat;
 
 /** The parts of each format where a plain reading gives the wrong network. */
 class DialectsTest {

@@ -7,6 +7,9 @@ import static org.netrel.formats.FormatsTest.rows;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.netrel.api.NetworkTables;
+import org.netrel.formats.graphs.DotFormat;
+import org.netrel.formats.graphs.GmlFormat;
+import org.netrel.formats.graphs.GraphMlFormat;
 
 class DrawingHintsTest {
     @ParameterizedTest

@@ -23,6 +23,9 @@ import org.netrel.api.NetworkFormat;
 import org.netrel.api.NetworkTables;
 import org.netrel.api.Source;
 import org.netrel.api.Table;
+import org.netrel.formats.graphs.GmlFormat;
+import org.netrel.formats.graphs.GraphMlFormat;
+import org.netrel.formats.tables.CsvFormat;
 
 class FormatsTest {
     private static final String CSV = "from,to,failure\nKöln,\"b, \"\"c\"\"\",0.1\n";

@@ -17,6 +17,7 @@ import org.netrel.api.InputException;
 import org.netrel.api.NetworkTables;
 import org.netrel.api.Source;
 import org.netrel.api.Table;
+import org.netrel.formats.power.MatpowerFormat;
 
 class MatpowerFormatTest {
     private static final String CASE = """

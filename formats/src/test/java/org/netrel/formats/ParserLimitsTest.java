@@ -10,6 +10,9 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.netrel.api.Source;
 import org.netrel.api.Table;
+import org.netrel.formats.graphs.GraphMlFormat;
+import org.netrel.formats.graphs.NodeLinkFormat;
+import org.netrel.formats.shared.Xml;
 
 /** The limits of the XML and JSON parsers are ours, whichever JDK runs them, and are told in our words. */
 class ParserLimitsTest {

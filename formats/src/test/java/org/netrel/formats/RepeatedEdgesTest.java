@@ -10,6 +10,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.netrel.api.NetworkTables;
 import org.netrel.api.NetworkTables.Doubt;
+import org.netrel.formats.graphs.GmlFormat;
+import org.netrel.formats.graphs.NodeLinkFormat;
 
 class RepeatedEdgesTest {
     private static final String LINKS = """

@@ -13,6 +13,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.netrel.api.NetworkFormat;
 import org.netrel.api.NetworkTables;
 import org.netrel.api.NetworkTables.Doubt;
+import org.netrel.formats.tables.CsvFormat;
+import org.netrel.formats.tables.EdgeListFormat;
 
 class SkippedRowsTest {
     @ParameterizedTest

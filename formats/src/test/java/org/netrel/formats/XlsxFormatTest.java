@@ -25,6 +25,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.netrel.api.NetworkTables.Doubt;
 import org.netrel.api.Source;
 import org.netrel.api.Table;
+import org.netrel.formats.tables.XlsxFormat;
 
 class XlsxFormatTest {
     private static final String HEADER = "<row r='3'><c r='B3' t='s'><v>0</v></c><c t='s'><v>1</v></c>"

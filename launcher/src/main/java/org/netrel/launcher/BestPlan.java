@@ -1,13 +1,13 @@
 package org.netrel.launcher;
 
 import java.math.BigDecimal;
-import org.netrel.tasks.improve.Improvement;
-import org.netrel.report.html.ImprovementReport;
-import org.netrel.report.tables.ImprovementTable;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
 import org.netrel.engine.run.Requirement;
+import org.netrel.report.html.ImprovementReport;
+import org.netrel.report.tables.ImprovementTable;
+import org.netrel.tasks.improve.Improvement;
 
 /**
  * What {@link Netrel#improve} found. Immutable.
@@ -53,7 +53,8 @@ public final class BestPlan {
 
     /** The best plan found at each cost, from the empty one up to this; or, for a study with no options, the best single links. */
     public List<Alternative> frontier() {
-        return (found.ranking().isEmpty() ? found.frontier() : found.ranking()).stream().map(Alternative::new).toList();
+        return (found.ranking().isEmpty() ? found.frontier() : found.ranking())
+                .stream().map(Alternative::new).toList();
     }
 
     /** Other plans that cannot be told from this one. */

@@ -1,10 +1,5 @@
 package org.netrel.launcher;
 
-import java.util.function.Function;
-import org.netrel.tasks.improve.Improver;
-import org.netrel.engine.run.SamplingBackend;
-import org.netrel.tasks.improve.ScoreStore;
-
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -15,10 +10,12 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.netrel.api.InputException;
 import org.netrel.engine.plan.PluginFailure;
 import org.netrel.engine.run.Monitor;
+import org.netrel.engine.run.SamplingBackend;
 import org.netrel.engine.run.Stop;
 import org.netrel.launcher.plugins.PluginCache;
 import org.netrel.launcher.plugins.Plugins;
@@ -28,6 +25,8 @@ import org.netrel.tasks.analysis.InstalledPlugins;
 import org.netrel.tasks.analysis.Outcome;
 import org.netrel.tasks.analysis.Procedure;
 import org.netrel.tasks.analysis.WeakPoints;
+import org.netrel.tasks.improve.Improver;
+import org.netrel.tasks.improve.ScoreStore;
 
 /**
  * Runs a problem or a study from Java.
@@ -45,7 +44,8 @@ import org.netrel.tasks.analysis.WeakPoints;
  * @since 0.1
  */
 public final class Netrel {
-    private final BiFunction<Procedure.Overrides, InstalledPlugins, Analysis> subject; private final Optional<Path> file;
+    private final BiFunction<Procedure.Overrides, InstalledPlugins, Analysis> subject;
+    private final Optional<Path> file;
     private final List<Path> pluginFolders = new ArrayList<>();
     private @Nullable Map<String, Object> estimator;
     private OptionalDouble precision = OptionalDouble.empty();
@@ -58,7 +58,9 @@ public final class Netrel {
     private boolean strict;
     private int threads = Runtime.getRuntime().availableProcessors();
 
-    private Netrel(BiFunction<Procedure.Overrides, InstalledPlugins, Analysis> subject, Optional<Path> file) { this.subject = subject; this.file = file;
+    private Netrel(BiFunction<Procedure.Overrides, InstalledPlugins, Analysis> subject, Optional<Path> file) {
+        this.subject = subject;
+        this.file = file;
     }
 
     /** Starts from a problem that was built in Java. */
@@ -68,7 +70,8 @@ public final class Netrel {
 
     /** Starts from a study, in YAML or JSON, or a saved result, which {@link #run} reads. Settings made here win over the file. */
     public static Netrel study(Path file) {
-        return new Netrel((overrides, plugins) -> Analysis.read(file, List.of(), overrides, plugins), Optional.of(file));
+        return new Netrel(
+                (overrides, plugins) -> Analysis.read(file, List.of(), overrides, plugins), Optional.of(file));
     }
 
     /** Chooses an estimator, with its default options. */
@@ -183,12 +186,18 @@ public final class Netrel {
         return withPlugins(plugins -> {
             Improver improver = new Improver(file("improve"), List.of(), overrides(), plugins, allowed);
             refuse(improver.doubts());
-            return new BestPlan(improver.run(improver.analysis().job().seed(), threads, analysis -> SamplingBackend.ofThreads(threads), ScoreStore.NONE, monitor()));
+            return new BestPlan(improver.run(
+                    improver.analysis().job().seed(),
+                    threads,
+                    analysis -> SamplingBackend.ofThreads(threads),
+                    ScoreStore.NONE,
+                    monitor()));
         });
     }
 
     private Path file(String task) {
-        return file.orElseThrow(() -> new IllegalStateException(task + " changes a study's keys, so it must start from Netrel.study"));
+        return file.orElseThrow(
+                () -> new IllegalStateException(task + " changes a study's keys, so it must start from Netrel.study"));
     }
 
     private <T> T withPlugins(Function<Plugins, T> task) {

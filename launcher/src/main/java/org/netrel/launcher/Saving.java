@@ -1,13 +1,13 @@
 package org.netrel.launcher;
 
-import java.util.function.Function;
-import java.util.List;
-import org.netrel.report.html.Origin;
-import org.netrel.tasks.analysis.Outcome;
-import org.netrel.documents.files.OutputFile;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import org.netrel.documents.files.OutputFile;
 import org.netrel.launcher.plugins.Plugins;
+import org.netrel.report.html.Origin;
 import org.netrel.report.tables.Tabular;
+import org.netrel.tasks.analysis.Outcome;
 
 /** Writes the files of the Java library as the command line does: whole or not at all, and never over an input. */
 final class Saving {
@@ -24,6 +24,10 @@ final class Saving {
     }
 
     static void report(Path file, Outcome outcome, Function<Origin, String> html) {
-        write(file, outcome, folder -> html.apply(new Origin(outcome.sources().file().orElse(Path.of("")), List.of(), folder, Plugins.version())));
+        write(
+                file,
+                outcome,
+                folder -> html.apply(new Origin(
+                        outcome.sources().file().orElse(Path.of("")), List.of(), folder, Plugins.version())));
     }
 }

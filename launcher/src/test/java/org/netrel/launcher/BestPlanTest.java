@@ -1,27 +1,28 @@
 package org.netrel.launcher;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import org.netrel.model.ConnectivityProblem;
-import java.nio.file.Files;
-import org.netrel.model.FlowProblem;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import org.netrel.documents.tree.JsonWriter;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.netrel.model.Network;
-import org.netrel.model.NetworkProblem;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.Set;
-import org.netrel.model.Shock;
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.io.TempDir;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.netrel.documents.tree.JsonWriter;
+import org.netrel.model.ConnectivityProblem;
+import org.netrel.model.FlowProblem;
+import org.netrel.model.Network;
+import org.netrel.model.NetworkProblem;
+import org.netrel.model.Shock;
 
 /** Holds {@code improve} to the best of all plans, each of which is built and solved here without the study's reader. */
 class BestPlanTest {
@@ -39,10 +40,13 @@ class BestPlanTest {
     void thePlanIsTheBestOfAll(int seed) throws IOException {
         RandomStudy study = new RandomStudy(new SplittableRandom(seed), seed);
         Map<List<String>, double[]> plans = study.everyPlan();
-        double target = plans.values().stream().mapToDouble(plan -> plan[1]).sorted().toArray()[plans.size() / 4] * (1 + 1e-9);
+        double target =
+                plans.values().stream().mapToDouble(plan -> plan[1]).sorted().toArray()[plans.size() / 4] * (1 + 1e-9);
         boolean hasTarget = seed % 3 == 2 && target > 0 && target < 0.5;
         int budget = 3 + seed % 9;
-        Path file = Files.writeString(folder.resolve("study.json"), study.json(hasTarget ? Map.of("target", target) : Map.of("budget", budget)));
+        Path file = Files.writeString(
+                folder.resolve("study.json"),
+                study.json(hasTarget ? Map.of("target", target) : Map.of("budget", budget)));
 
         BestPlan found = Netrel.study(file).seed(1).improve();
 
@@ -59,23 +63,38 @@ class BestPlanTest {
         }
         for (BestPlan.Alternative step : found.frontier()) {
             assertThat(step.value()).isCloseTo(plans.get(step.options())[1], within(1e-9 * step.value()));
-            assertThat(plans.values()).noneMatch(plan -> plan[0] <= step.cost().doubleValue() && plan[1] < step.value() * (1 - 1e-9));
+            assertThat(plans.values())
+                    .noneMatch(plan -> plan[0] <= step.cost().doubleValue() && plan[1] < step.value() * (1 - 1e-9));
         }
     }
 
     private record Link(String id, int from, int to, boolean isOneWay, double failure, int capacity) {
         Map<String, Object> keys() {
-            return Map.of("id", id, "from", from, "to", to, "directed", isOneWay, "failure", failure, "capacity", capacity);
+            return Map.of(
+                    "id", id, "from", from, "to", to, "directed", isOneWay, "failure", failure, "capacity", capacity);
         }
     }
 
     /** One option: links to add, or a field of a link or node. */
-    private record Upgrade(String name, int cost, List<Link> added, String kind, int target, String field, double value) {
+    private record Upgrade(
+            String name, int cost, List<Link> added, String kind, int target, String field, double value) {
         Map<String, Object> keys() {
             Object setting = field.equals("risk_groups") ? List.of() : (Object) value;
             return added.isEmpty()
-                    ? Map.of("name", name, "cost", cost, "overrides", Map.of(kind, Map.of((kind.equals("links") ? "L" : "") + target, Map.of(field, setting))))
-                    : Map.of("name", name, "cost", cost, "add", added.stream().map(Link::keys).toList());
+                    ? Map.of(
+                            "name",
+                            name,
+                            "cost",
+                            cost,
+                            "overrides",
+                            Map.of(kind, Map.of((kind.equals("links") ? "L" : "") + target, Map.of(field, setting))))
+                    : Map.of(
+                            "name",
+                            name,
+                            "cost",
+                            cost,
+                            "add",
+                            added.stream().map(Link::keys).toList());
         }
     }
 
@@ -100,7 +119,9 @@ class BestPlanTest {
             hasDuct = seed % 4 == 3;
             hasOneWay = !joinsAll && random.nextInt(3) == 0;
             hasExtremes = random.nextInt(3) == 0;
-            nodeFailures = IntStream.range(0, nodes).mapToDouble(node -> random.nextInt(4) == 0 ? 1e-3 : 0).toArray();
+            nodeFailures = IntStream.range(0, nodes)
+                    .mapToDouble(node -> random.nextInt(4) == 0 ? 1e-3 : 0)
+                    .toArray();
             links.add(new Link("L0", 0, 1, false, 0.01, 2));
             IntStream.range(1, nodes - 1).forEach(node -> links.add(link("L" + node, node, node + 1)));
             for (int more = 1 + random.nextInt(5); more > 0; more--) {
@@ -108,17 +129,29 @@ class BestPlanTest {
                 links.add(link("L" + links.size(), from, Math.min(nodes - 1, from + 1 + random.nextInt(2))));
             }
             while (upgrades.size() < 7) {
-                upgrades.add(upgrade("o" + upgrades.size(), random.nextInt(6), random.nextInt(nodes), random.nextInt(links.size())));
+                upgrades.add(upgrade(
+                        "o" + upgrades.size(), random.nextInt(6), random.nextInt(nodes), random.nextInt(links.size())));
             }
         }
 
         private Upgrade upgrade(String name, int cost, int node, int link) {
             return switch (random.nextInt(hasDuct ? 8 : 7)) {
-                case 0, 1 -> new Upgrade(name, cost, List.of(link(name, node, (node + 1 + random.nextInt(nodes - 1)) % nodes)), "", 0, "", 0);
+                case 0, 1 ->
+                    new Upgrade(
+                            name,
+                            cost,
+                            List.of(link(name, node, (node + 1 + random.nextInt(nodes - 1)) % nodes)),
+                            "",
+                            0,
+                            "",
+                            0);
                 case 2 -> new Upgrade(name, cost, List.of(link(name, node, nodes)), "", 0, "", 0);
                 case 3, 4 -> new Upgrade(name, cost, List.of(), "links", link, "failure", link == 0 ? 1e-3 : failure());
                 case 5 -> new Upgrade(name, cost, List.of(), "links", link, "parallel", 2);
-                case 6 -> random.nextBoolean() ? new Upgrade(name, cost, List.of(), "nodes", node, "failure", 1e-4) : new Upgrade(name, cost, List.of(), "nodes", node, "parallel", 2);
+                case 6 ->
+                    random.nextBoolean()
+                            ? new Upgrade(name, cost, List.of(), "nodes", node, "failure", 1e-4)
+                            : new Upgrade(name, cost, List.of(), "nodes", node, "parallel", 2);
                 default -> new Upgrade(name, cost, List.of(), "links", link % 3, "risk_groups", 0);
             };
         }
@@ -135,10 +168,23 @@ class BestPlanTest {
             Map<String, Object> improve = new HashMap<>(goal);
             improve.put("options", upgrades.stream().map(Upgrade::keys).toList());
             Map<String, Object> study = new HashMap<>(Map.of("improve", improve));
-            study.put("network", Map.of("links", links.stream().map(Link::keys).toList(), "nodes", IntStream.range(0, nodes).mapToObj(node -> Map.of("id", node, "failure", nodeFailures[node])).toList()));
-            study.putAll(isFlow ? Map.of("flow", Map.of("supply", Map.of(0, 9), "demand", Map.of(nodes - 1, 2))) : Map.of("terminals", joinsAll ? "all" : List.of(0, nodes - 1)));
+            study.put(
+                    "network",
+                    Map.of(
+                            "links",
+                            links.stream().map(Link::keys).toList(),
+                            "nodes",
+                            IntStream.range(0, nodes)
+                                    .mapToObj(node -> Map.of("id", node, "failure", nodeFailures[node]))
+                                    .toList()));
+            study.putAll(
+                    isFlow
+                            ? Map.of("flow", Map.of("supply", Map.of(0, 9), "demand", Map.of(nodes - 1, 2)))
+                            : Map.of("terminals", joinsAll ? "all" : List.of(0, nodes - 1)));
             if (hasDuct) {
-                study.put("shocks", List.of(Map.of("name", "duct", "failure", 0.003, "links", List.of("L0", "L1", "L2"))));
+                study.put(
+                        "shocks",
+                        List.of(Map.of("name", "duct", "failure", 0.003, "links", List.of("L0", "L1", "L2"))));
             }
             return JsonWriter.indented(study);
         }
@@ -148,10 +194,23 @@ class BestPlanTest {
             Map<List<String>, double[]> plans = new HashMap<>();
             for (int subset = 0; subset < 1 << upgrades.size(); subset++) {
                 int bits = subset;
-                List<Upgrade> plan = IntStream.range(0, upgrades.size()).filter(at -> (bits >> at & 1) == 1).mapToObj(upgrades::get).toList();
-                List<String> fields = plan.stream().filter(upgrade -> upgrade.added.isEmpty()).map(upgrade -> upgrade.kind + upgrade.target + upgrade.field).toList();
+                List<Upgrade> plan = IntStream.range(0, upgrades.size())
+                        .filter(at -> (bits >> at & 1) == 1)
+                        .mapToObj(upgrades::get)
+                        .toList();
+                List<String> fields = plan.stream()
+                        .filter(upgrade -> upgrade.added.isEmpty())
+                        .map(upgrade -> upgrade.kind + upgrade.target + upgrade.field)
+                        .toList();
                 if (Set.copyOf(fields).size() == fields.size()) {
-                    plans.put(plan.stream().map(Upgrade::name).toList(), new double[] {plan.stream().mapToInt(Upgrade::cost).sum(), Netrel.of(problem(plan)).estimator("exact").threads(1).run().failureProbability()});
+                    plans.put(plan.stream().map(Upgrade::name).toList(), new double[] {
+                        plan.stream().mapToInt(Upgrade::cost).sum(),
+                        Netrel.of(problem(plan))
+                                .estimator("exact")
+                                .threads(1)
+                                .run()
+                                .failureProbability()
+                    });
                 }
             }
             return plans;
@@ -159,7 +218,12 @@ class BestPlanTest {
 
         private NetworkProblem problem(List<Upgrade> plan) {
             Network.Builder builder = Network.builder();
-            IntStream.range(0, nodes).forEach(node -> builder.addNode("n" + node, Math.pow(set(plan, "nodes", node, "failure", nodeFailures[node]), set(plan, "nodes", node, "parallel", 1))));
+            IntStream.range(0, nodes)
+                    .forEach(node -> builder.addNode(
+                            "n" + node,
+                            Math.pow(
+                                    set(plan, "nodes", node, "failure", nodeFailures[node]),
+                                    set(plan, "nodes", node, "parallel", 1))));
             List<Link> all = new ArrayList<>();
             List<Integer> ducted = new ArrayList<>();
             for (int at = 0; at < links.size(); at++) {
@@ -168,7 +232,13 @@ class BestPlanTest {
                     if (hasDuct && at < 3 && set(plan, "links", at, "risk_groups", 1) == 1) {
                         ducted.add(all.size());
                     }
-                    all.add(new Link("", link.from, link.to, link.isOneWay, set(plan, "links", at, "failure", link.failure), link.capacity));
+                    all.add(new Link(
+                            "",
+                            link.from,
+                            link.to,
+                            link.isOneWay,
+                            set(plan, "links", at, "failure", link.failure),
+                            link.capacity));
                 }
             }
             plan.forEach(upgrade -> all.addAll(upgrade.added));
@@ -176,14 +246,28 @@ class BestPlanTest {
                 builder.addNode("hub", 0);
             }
             all.forEach(link -> builder.addLink(null, link.from, link.to, link.isOneWay, link.failure));
-            FlowProblem.Builder flow = FlowProblem.builder(builder.build()).supply(0, BigDecimal.valueOf(9)).demand(nodes - 1, BigDecimal.valueOf(2));
-            IntStream.range(0, all.size()).forEach(link -> flow.capacity(link, BigDecimal.valueOf(all.get(link).capacity)));
-            NetworkProblem problem = isFlow ? flow.build() : joinsAll ? ConnectivityProblem.allTerminals(builder.build(), 0) : ConnectivityProblem.of(builder.build(), 0, nodes - 1);
-            return ducted.isEmpty() ? problem : problem.withShocks(List.of(new Shock("duct", 0.003, ducted, List.of())));
+            FlowProblem.Builder flow = FlowProblem.builder(builder.build())
+                    .supply(0, BigDecimal.valueOf(9))
+                    .demand(nodes - 1, BigDecimal.valueOf(2));
+            IntStream.range(0, all.size())
+                    .forEach(link -> flow.capacity(link, BigDecimal.valueOf(all.get(link).capacity)));
+            NetworkProblem problem = isFlow
+                    ? flow.build()
+                    : joinsAll
+                            ? ConnectivityProblem.allTerminals(builder.build(), 0)
+                            : ConnectivityProblem.of(builder.build(), 0, nodes - 1);
+            return ducted.isEmpty()
+                    ? problem
+                    : problem.withShocks(List.of(new Shock("duct", 0.003, ducted, List.of())));
         }
 
         private static double set(List<Upgrade> plan, String kind, int target, String field, double otherwise) {
-            return plan.stream().filter(upgrade -> upgrade.kind.equals(kind) && upgrade.target == target && upgrade.field.equals(field)).mapToDouble(Upgrade::value).findAny().orElse(otherwise);
+            return plan.stream()
+                    .filter(upgrade ->
+                            upgrade.kind.equals(kind) && upgrade.target == target && upgrade.field.equals(field))
+                    .mapToDouble(Upgrade::value)
+                    .findAny()
+                    .orElse(otherwise);
         }
     }
 }

@@ -1,10 +1,10 @@
 package org.netrel.study;
 
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.nio.file.Path;
 import org.netrel.documents.tree.Place;
 
 /**
@@ -13,7 +13,14 @@ import org.netrel.documents.tree.Place;
  * @param measure what is to be made small
  * @param files the table of options, if there is one
  */
-public record Choices(List<Change> options, Optional<BigDecimal> budget, OptionalDouble target, String measure, Place place, List<Path> files, List<String> notes) {
+public record Choices(
+        List<Change> options,
+        Optional<BigDecimal> budget,
+        OptionalDouble target,
+        String measure,
+        Place place,
+        List<Path> files,
+        List<String> notes) {
     /** The most options of one study. */
     public static final int MOST_OPTIONS = 2000;
 

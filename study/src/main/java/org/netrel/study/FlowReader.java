@@ -25,8 +25,17 @@ import org.netrel.tables.columns.Rows;
 
 /** Reads {@code flow}: the supplies and generators, the demands and their profile, and whether a curve is wanted. */
 final class FlowReader {
-    private static final List<String> KEYS =
-            List.of("supply", "demand", "curve", "generators", "added_generators", "profile", "columns", "units", "ignore", "leave_out");
+    private static final List<String> KEYS = List.of(
+            "supply",
+            "demand",
+            "curve",
+            "generators",
+            "added_generators",
+            "profile",
+            "columns",
+            "units",
+            "ignore",
+            "leave_out");
 
     private final Value.Fields study;
     private final Value given;
@@ -143,7 +152,7 @@ final class FlowReader {
 
     /** The file's generators fail only if the study says how. */
     /** What {@code flow: file} stands for. */
-static Value.Fields fromFile(Value.Fields study, Value file) {
+    static Value.Fields fromFile(Value.Fields study, Value file) {
         Value.Fields keys =
                 Value.Fields.empty(file.place()).with("supply", file).with("demand", file);
         return describesGenerators(study) ? keys.with("generators", file) : keys;
@@ -157,8 +166,14 @@ static Value.Fields fromFile(Value.Fields study, Value file) {
 
     private List<SupplyProblem.Generator> generators(NetworkInput input, ColumnSettings settings) {
         Doubts doubts = input.doubts().under("flow: {generators: FILE", settings::isIgnored);
-        generatorRows = flow.get("generators").map(table -> input.generatorTable(table, settings)).orElse(null);
-        List<Rows> tables = Stream.concat(Stream.ofNullable(generatorRows), flow.get("added_generators").stream().flatMap(added -> input.addedGenerators(added, settings).stream())).toList();
+        generatorRows = flow.get("generators")
+                .map(table -> input.generatorTable(table, settings))
+                .orElse(null);
+        List<Rows> tables = Stream.concat(
+                        Stream.ofNullable(generatorRows),
+                        flow.get("added_generators").stream()
+                                .flatMap(added -> input.addedGenerators(added, settings).stream()))
+                .toList();
         return tables.isEmpty() ? List.of() : GeneratorRows.read(tables, settings, study, topology, doubts);
     }
 

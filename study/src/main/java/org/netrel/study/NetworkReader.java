@@ -47,15 +47,20 @@ final class NetworkReader {
     }
 
     private static NetworkReader strict(Value.Fields study, NetworkInput input) {
-        return new NetworkReader(study, input, fault -> { throw fault; });
+        return new NetworkReader(study, input, fault -> {
+            throw fault;
+        });
     }
 
-    static Study read(Value.Fields study, NetworkInput input, Consumer<Topology> keep) { NetworkReader reader = strict(study, input); keep.accept(reader.topology);
+    static Study read(Value.Fields study, NetworkInput input, Consumer<Topology> keep) {
+        NetworkReader reader = strict(study, input);
+        keep.accept(reader.topology);
         Problem problem = MaintenanceReader.read(study, reader.problem(), reader.topology);
         List<String> doubts = reader.topology.doubts(reader.shocks);
         return new Study(
                 problem,
                 reader.topology.sites(),
+                reader.topology.routes(),
                 reader.topology.notes(),
                 doubts,
                 input.differsFromFirstRelease(),

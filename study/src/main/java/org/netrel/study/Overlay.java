@@ -1,13 +1,13 @@
 package org.netrel.study;
 
 import java.util.ArrayList;
-import java.util.function.Consumer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.netrel.documents.tree.Spelling;
-import java.util.stream.Stream;
 import org.netrel.documents.tree.Value;
 
 /** Lays changes over a study's keys. Maps are merged by key and lists of named items by name; any other value is replaced. */
@@ -25,7 +25,8 @@ final class Overlay {
 
     /** The maps that hold one value at a path. */
     static Value.Fields at(List<String> path, Value value) {
-        return Value.Fields.empty(value.place()).with(path.get(0), path.size() == 1 ? value : at(path.subList(1, path.size()), value));
+        return Value.Fields.empty(value.place())
+                .with(path.get(0), path.size() == 1 ? value : at(path.subList(1, path.size()), value));
     }
 
     /** Hands over the path of each value that a change sets. Keys that give the same quantity have one path. */
@@ -38,7 +39,9 @@ final class Overlay {
             }
         } else {
             String last = path.get(path.size() - 1);
-            action.accept(with(path.subList(0, path.size() - 1), Settings.alternativeKeys(last).stream().findFirst().orElse(last)));
+            action.accept(with(
+                    path.subList(0, path.size() - 1),
+                    Settings.alternativeKeys(last).stream().findFirst().orElse(last)));
         }
     }
 
@@ -59,7 +62,10 @@ final class Overlay {
             if (isNamed(value)) {
                 value = mergedItems(with(path, key), old, value);
             } else if (value instanceof Value.Fields inner && !isWhole(with(path, key))) {
-                value = merged(with(path, key), old instanceof Value.Fields known ? known : Value.Fields.empty(inner.place()), inner);
+                value = merged(
+                        with(path, key),
+                        old instanceof Value.Fields known ? known : Value.Fields.empty(inner.place()),
+                        inner);
             }
             entries.put(key, new Value.Entry(value, entry.place()));
         });
@@ -69,7 +75,9 @@ final class Overlay {
     private static Value mergedItems(List<String> path, @Nullable Value old, Value change) {
         String key = path.get(path.size() - 1);
         if (!(old instanceof Value.Items list)) {
-            throw change.place().fault("the study does not list its '" + key + "', so an option cannot change one of them; list them in the study");
+            throw change.place()
+                    .fault("the study does not list its '" + key
+                            + "', so an option cannot change one of them; list them in the study");
         }
         List<Value> items = new ArrayList<>(list.values());
         List<String> names = items.stream().map(Settings::name).toList();
@@ -77,7 +85,9 @@ final class Overlay {
             String name = Settings.name(item);
             int at = names.indexOf(name);
             if (at < 0) {
-                throw item.place().fault("'" + key + "' has no item '" + name + "'; " + Spelling.suggest(name, names).orElse("choose among " + String.join(", ", names)));
+                throw item.place()
+                        .fault("'" + key + "' has no item '" + name + "'; "
+                                + Spelling.suggest(name, names).orElse("choose among " + String.join(", ", names)));
             }
             items.set(at, merged(with(path, name), (Value.Fields) items.get(at), (Value.Fields) item));
         }
@@ -91,7 +101,9 @@ final class Overlay {
     }
 
     private static boolean isNamed(Value value) {
-        return value instanceof Value.Items list && !list.values().isEmpty() && list.values().stream().noneMatch(item -> Settings.name(item).isEmpty());
+        return value instanceof Value.Items list
+                && !list.values().isEmpty()
+                && list.values().stream().noneMatch(item -> Settings.name(item).isEmpty());
     }
 
     private static List<String> with(List<String> path, String key) {
@@ -99,17 +111,25 @@ final class Overlay {
     }
 
     private static List<Value> added(List<Change> changes, String key) {
-        return changes.stream().flatMap(change -> change.keys().get(key).stream()).flatMap(items -> items.items(key).stream()).toList();
+        return changes.stream()
+                .flatMap(change -> change.keys().get(key).stream())
+                .flatMap(items -> items.items(key).stream())
+                .toList();
     }
 
     private static Value.Fields adding(Value.Fields study, String section, String key, List<Value> items) {
         if (items.isEmpty()) {
             return study;
         }
-        Value given = study.get(section).orElseThrow(() -> items.get(0).place().fault("the study has no '" + section + "' to add this to; leave it out"));
-        Value.Fields map = given instanceof Value.Fields known ? known
+        Value given = study.get(section)
+                .orElseThrow(() ->
+                        items.get(0).place().fault("the study has no '" + section + "' to add this to; leave it out"));
+        Value.Fields map = given instanceof Value.Fields known
+                ? known
                 : section.equals("flow") ? FlowReader.fromFile(study, given) : Settings.asMap(section, given);
-        List<Value> all = Stream.concat(map.get(key).stream().flatMap(old -> old.items(key).stream()), items.stream()).toList();
-        return study.with(section, map.with(key, new Value.Items(all, items.get(0).place())));
+        List<Value> all = Stream.concat(map.get(key).stream().flatMap(old -> old.items(key).stream()), items.stream())
+                .toList();
+        return study.with(
+                section, map.with(key, new Value.Items(all, items.get(0).place())));
     }
 }

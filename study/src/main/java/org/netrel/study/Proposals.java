@@ -1,33 +1,34 @@
 package org.netrel.study;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.BiConsumer;
-import java.math.BigDecimal;
 import java.util.Comparator;
-import org.netrel.tables.columns.Fields;
 import java.util.HashSet;
-import org.netrel.documents.tree.InlineList;
-import java.util.stream.IntStream;
-import org.netrel.study.network.Inventory;
 import java.util.List;
-import org.netrel.model.MaintenanceProblem;
 import java.util.Map;
-import java.math.MathContext;
-import org.netrel.model.Network;
-import org.netrel.model.NetworkProblem;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.netrel.documents.tree.Place;
-import org.netrel.model.Problem;
-import org.netrel.tables.units.Quantity;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import org.netrel.documents.tree.InlineList;
+import org.netrel.documents.tree.Place;
 import org.netrel.documents.tree.Value;
+import org.netrel.model.MaintenanceProblem;
+import org.netrel.model.Network;
+import org.netrel.model.NetworkProblem;
+import org.netrel.model.Problem;
+import org.netrel.study.network.Inventory;
+import org.netrel.tables.columns.Fields;
+import org.netrel.tables.units.Quantity;
 
 /** Writes out the options that a study does not list one by one: new links within a distance, twins, and single links to rank. */
 final class Proposals {
     private static final List<String> COSTS = List.of("cost", "cost_per_km");
-    private static final List<String> NEW_LINK_KEYS = Fields.equipmentAnd("within", "cost", "cost_per_km", "nodes", "capacity", "directed");
+    private static final List<String> NEW_LINK_KEYS =
+            Fields.equipmentAnd("within", "cost", "cost_per_km", "nodes", "capacity", "directed");
     private static final MathContext DIGITS = new MathContext(5);
 
     private final Variants study;
@@ -38,12 +39,15 @@ final class Proposals {
     Proposals(Variants study, Place place) {
         this.study = study;
         this.place = place;
-        if (study.keys().get("network").isEmpty() && study.keys().get(ImproveReader.KEY).isEmpty()) {
-            throw place.fault("the study has neither 'improve' nor a network to add links to; add improve: {budget: 10, options: [...]}");
+        if (study.keys().get("network").isEmpty()
+                && study.keys().get(ImproveReader.KEY).isEmpty()) {
+            throw place.fault(
+                    "the study has neither 'improve' nor a network to add links to; add improve: {budget: 10, options: [...]}");
         }
         inventory = study.inventory(place);
         Problem problem = study.base().problem();
-        network = (problem instanceof MaintenanceProblem maintained ? maintained.network() : (NetworkProblem) problem).network();
+        network = (problem instanceof MaintenanceProblem maintained ? maintained.network() : (NetworkProblem) problem)
+                .network();
     }
 
     /** A link between each two nodes that are near enough and have none. */
@@ -51,14 +55,22 @@ final class Proposals {
         Value.Fields rule = given.fields("'new_links'", NEW_LINK_KEYS);
         Value limit = RepairableReader.required(rule, "within", "'new_links'", "50 km");
         double within = Quantity.KILOMETRES.read("within", limit.text("within"), limit.place());
-        int[] asked = rule.get("nodes").map(names -> names.items("nodes").stream().mapToInt(inventory::findNode).distinct().toArray())
+        int[] asked = rule.get("nodes")
+                .map(names -> names.items("nodes").stream()
+                        .mapToInt(inventory::findNode)
+                        .distinct()
+                        .toArray())
                 .orElseGet(() -> IntStream.range(0, inventory.nodeCount()).toArray());
-        int[] nodes = Arrays.stream(asked).filter(node -> inventory.distance(node, node) == 0).toArray();
+        int[] nodes = Arrays.stream(asked)
+                .filter(node -> inventory.distance(node, node) == 0)
+                .toArray();
         if (nodes.length < 2) {
-            throw place.fault("'new_links' measures between nodes, but they have no 'latitude' and 'longitude'; list them under network.nodes, or write the links as options");
+            throw place.fault(
+                    "'new_links' measures between nodes, but they have no 'latitude' and 'longitude'; list them under network.nodes, or write the links as options");
         }
         if (nodes.length < asked.length) {
-            notes.add((asked.length - nodes.length) + " of the nodes have no latitude and longitude, and 'new_links' proposed nothing for them");
+            notes.add((asked.length - nodes.length)
+                    + " of the nodes have no latitude and longitude, and 'new_links' proposed nothing for them");
         }
         Set<Long> joined = new HashSet<>();
         for (int link = 0; link < network.linkCount(); link++) {
@@ -68,13 +80,16 @@ final class Proposals {
             }
         }
         Value.Fields data = rule.without(List.of("within", "cost", "cost_per_km", "nodes"));
-        boolean isDirected = data.get("directed").map(value -> value.truth("directed")).orElse(inventory.isDirected());
+        boolean isDirected =
+                data.get("directed").map(value -> value.truth("directed")).orElse(inventory.isDirected());
         List<Value> options = new ArrayList<>();
         eachPair(nodes, isDirected, (from, to) -> {
             double kilometres = inventory.distance(from, to);
             if (kilometres <= within && !joined.contains(arc(from, to))) {
                 if (options.size() == Choices.MOST_OPTIONS) {
-                    throw limit.place().fault("more than " + Choices.MOST_OPTIONS + " pairs of nodes lie within " + limit.plain() + ", which is the limit on options; lower 'within', or list the 'nodes' to join");
+                    throw limit.place()
+                            .fault("more than " + Choices.MOST_OPTIONS + " pairs of nodes lie within " + limit.plain()
+                                    + ", which is the limit on options; lower 'within', or list the 'nodes' to join");
                 }
                 options.add(link(from, to, data, kilometres, cost(rule, kilometres)));
             }
@@ -88,49 +103,96 @@ final class Proposals {
     /** One more twin for each link. */
     List<Value> twins(Value given) {
         Value.Fields rule = given.fields("'duplicate'", List.of("cost", "cost_per_km", "links"));
-        int[] links = rule.get("links").filter(names -> !names.plain().equals("all"))
-                .map(names -> names.items("links").stream().mapToInt(name -> inventory.findLinks(name).get(0)).distinct().toArray())
+        int[] links = rule.get("links")
+                .filter(names -> !names.plain().equals("all"))
+                .map(names -> names.items("links").stream()
+                        .mapToInt(name -> inventory.findLinks(name).get(0))
+                        .distinct()
+                        .toArray())
                 .orElseGet(inventory::links);
-        return Arrays.stream(links).<Value>mapToObj(link -> {
-            String id = inventory.linkId(link);
-            if (rule.get("cost_per_km").isPresent() && Double.isNaN(inventory.length(link))) {
-                throw place.fault("the link '" + id + "' has no length for 'cost_per_km'; give it one, name the 'links' that have one, or give each twin a fixed 'cost'");
-            }
-            return Overlay.at(List.of("overrides", "links", id, "parallel"), text(inventory.twins(link) + 1))
-                    .with("name", text("duplicate " + id)).with("cost", text(cost(rule, inventory.length(link))));
-        }).toList();
+        return Arrays.stream(links)
+                .<Value>mapToObj(link -> {
+                    String id = inventory.linkId(link);
+                    if (rule.get("cost_per_km").isPresent() && Double.isNaN(inventory.length(link))) {
+                        throw place.fault(
+                                "the link '" + id
+                                        + "' has no length for 'cost_per_km'; give it one, name the 'links' that have one, or give each twin a fixed 'cost'");
+                    }
+                    return Overlay.at(List.of("overrides", "links", id, "parallel"), text(inventory.twins(link) + 1))
+                            .with("name", text("duplicate " + id))
+                            .with("cost", text(cost(rule, inventory.length(link))));
+                })
+                .toList();
     }
 
     Choices singleLinks(int[] nodes) {
-        int[] byFailure = Arrays.stream(inventory.links()).boxed().sorted(Comparator.comparingDouble(network::linkFailure)).mapToInt(link -> link).toArray();
+        int[] byFailure = Arrays.stream(inventory.links())
+                .boxed()
+                .sorted(Comparator.comparingDouble(network::linkFailure))
+                .mapToInt(link -> link)
+                .toArray();
         int typical = byFailure[byFailure.length / 2];
         Value.Fields like = Value.Fields.empty(place);
-        Map<String, String> copied = inventory.dataLike(typical, study.keys().get("flow").isPresent());
+        Map<String, String> copied =
+                inventory.dataLike(typical, study.keys().get("flow").isPresent());
         for (Map.Entry<String, String> field : copied.entrySet()) {
             like = like.with(field.getKey(), text(field.getValue()));
         }
         Value.Fields data = like;
         List<Value> options = new ArrayList<>();
-        eachPair(nodes, inventory.isDirected(), (from, to) -> options.add(
-                link(from, to, data, Double.isNaN(inventory.distance(from, to)) ? inventory.length(typical) : inventory.distance(from, to), BigDecimal.ONE)));
-        String note = "each new link has " + (copied.isEmpty() ? "the study's default data" : "the data of a typical link, " + inventory.linkId(typical) + ": " + InlineList.text(copied));
-        return new Choices(new OptionReader(study).read(options), Optional.of(BigDecimal.ONE), OptionalDouble.empty(), Choices.FAILURE_PROBABILITY, place, List.of(), List.of(note));
+        eachPair(
+                nodes,
+                inventory.isDirected(),
+                (from, to) -> options.add(link(
+                        from,
+                        to,
+                        data,
+                        Double.isNaN(inventory.distance(from, to))
+                                ? inventory.length(typical)
+                                : inventory.distance(from, to),
+                        BigDecimal.ONE)));
+        String note = "each new link has "
+                + (copied.isEmpty()
+                        ? "the study's default data"
+                        : "the data of a typical link, " + inventory.linkId(typical) + ": " + InlineList.text(copied));
+        return new Choices(
+                new OptionReader(study).read(options),
+                Optional.of(BigDecimal.ONE),
+                OptionalDouble.empty(),
+                Choices.FAILURE_PROBABILITY,
+                place,
+                List.of(),
+                List.of(note));
     }
 
     private Value link(int from, int to, Value.Fields data, double kilometres, BigDecimal cost) {
-        Value.Fields link = Overlay.merged(Overlay.at(List.of("from"), text(inventory.nodeName(from))).with("to", text(inventory.nodeName(to))), data);
+        Value.Fields link = Overlay.merged(
+                Overlay.at(List.of("from"), text(inventory.nodeName(from))).with("to", text(inventory.nodeName(to))),
+                data);
         if (!Double.isNaN(kilometres)) {
-            link = link.with("length", text(BigDecimal.valueOf(kilometres).round(DIGITS).stripTrailingZeros().toPlainString() + " km"));
+            link = link.with(
+                    "length",
+                    text(BigDecimal.valueOf(kilometres)
+                                    .round(DIGITS)
+                                    .stripTrailingZeros()
+                                    .toPlainString() + " km"));
         }
-        return Overlay.at(List.of(Change.LINKS), link).with("name", text("link " + inventory.nodeName(from) + "--" + inventory.nodeName(to))).with("cost", text(cost));
+        return Overlay.at(List.of(Change.LINKS), link)
+                .with("name", text("link " + inventory.nodeName(from) + "--" + inventory.nodeName(to)))
+                .with("cost", text(cost));
     }
 
     private BigDecimal cost(Value.Fields rule, double kilometres) {
         if (COSTS.stream().allMatch(key -> rule.get(key).isEmpty())) {
             throw place.fault("these options have no cost; give 'cost' for each, 'cost_per_km', or both");
         }
-        return rule.get("cost").map(cost -> ImproveReader.amount(cost, "cost")).orElse(BigDecimal.ZERO)
-                .add(rule.get("cost_per_km").map(cost -> ImproveReader.amount(cost, "cost_per_km").multiply(BigDecimal.valueOf(kilometres), DIGITS)).orElse(BigDecimal.ZERO));
+        return rule.get("cost")
+                .map(cost -> ImproveReader.amount(cost, "cost"))
+                .orElse(BigDecimal.ZERO)
+                .add(rule.get("cost_per_km")
+                        .map(cost -> ImproveReader.amount(cost, "cost_per_km")
+                                .multiply(BigDecimal.valueOf(kilometres), DIGITS))
+                        .orElse(BigDecimal.ZERO));
     }
 
     private static void eachPair(int[] nodes, boolean bothWays, BiConsumer<Integer, Integer> action) {

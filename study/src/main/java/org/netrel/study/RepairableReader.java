@@ -12,6 +12,7 @@ import org.netrel.documents.tree.Spelling;
 import org.netrel.documents.tree.Value;
 import org.netrel.model.RepairableProblem;
 import org.netrel.model.RepairableProblem.Propagation;
+import org.netrel.study.network.Routes;
 import org.netrel.tables.units.Quantity;
 
 /** Reads {@code repairable}: the types of component, the crews, and how failures spread. */
@@ -55,7 +56,7 @@ final class RepairableReader {
                 new RepairableReader().problem(system).withMeasures(MaintenanceReader.measures(study, system));
         Map<String, Object> keys = new LinkedHashMap<>(Map.of(KEY, system.plain()));
         study.get("measures").ifPresent(measures -> keys.put("measures", measures.plain()));
-        return new Study(problem, List.of(), List.of(), List.of(), false, List.of(), keys);
+        return new Study(problem, List.of(), Routes.NONE, List.of(), List.of(), false, List.of(), keys);
     }
 
     private RepairableProblem problem(Value.Fields system) {

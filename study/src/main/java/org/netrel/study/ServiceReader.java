@@ -27,12 +27,14 @@ final class ServiceReader {
     private final Topology topology;
     private final Value given;
     private final boolean arePairs;
+    private final NetworkInput input;
     private final List<Integer> from = new ArrayList<>();
     private final List<Integer> to = new ArrayList<>();
 
     ServiceReader(Value.Fields study, Value given, NetworkInput input, Topology topology) {
         this.topology = topology;
         this.given = given;
+        this.input = input;
         for (String key : List.of("terminals", "source", "flow")) {
             study.get(key).ifPresent(value -> {
                 throw value.place()
@@ -99,6 +101,13 @@ final class ServiceReader {
     }
 
     private List<Integer> nodes(Value list, String key, String field) {
+        Optional<List<Value>> listed = input.listedNodes(field.equals("supply") ? "sources" : "served");
+        if (list.plain().equals("file")
+                && listed.filter(names -> !names.isEmpty()).isPresent()) {
+            return listed.get().stream()
+                    .flatMap(name -> topology.findIfPresent(name).stream())
+                    .toList();
+        }
         if (list.plain().equals("file")) {
             List<Integer> found = topology.nodeField(field, list.place()).entrySet().stream()
                     .filter(cell -> Optional.ofNullable(Capacity.amount(

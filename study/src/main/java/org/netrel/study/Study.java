@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.netrel.documents.files.InputFile;
 import org.netrel.model.Problem;
+import org.netrel.study.network.Routes;
 import org.netrel.study.network.Site;
 
 /**
@@ -16,12 +17,13 @@ import org.netrel.study.network.Site;
  * @param notes what was assumed or left out in reading
  * @param doubts the signs that the input was not read as it was meant, each with its place and the ways to settle it
  * @param differsFromFirstRelease whether release 0.1 may have read another problem from the same files
- * @param inputs the network files. The study's own file is not among them, since a result embeds the study
+ * @param inputs the network files or folders. The study's own file is not among them, since a result embeds the study
  * @param keys those that say what is asked, with every default; a file is an {@link InputFile}
  */
 public record Study(
         Problem problem,
         List<Site> sites,
+        Routes routes,
         List<String> notes,
         List<String> doubts,
         boolean differsFromFirstRelease,
@@ -29,9 +31,14 @@ public record Study(
         Map<String, Object> keys) {
     static final int FORMAT = 1;
 
+    /** The files that were read, with a folder's members in its place. */
+    public List<InputFile> files() {
+        return inputs.stream().flatMap(input -> input.files().stream()).toList();
+    }
+
     /** A problem that was built in Java, and has no files. */
     public static Study of(Problem problem) {
-        return new Study(problem, List.of(), List.of(), List.of(), false, List.of(), Map.of());
+        return new Study(problem, List.of(), Routes.NONE, List.of(), List.of(), false, List.of(), Map.of());
     }
 
     /**
@@ -54,6 +61,9 @@ public record Study(
             map.forEach((key, inner) -> copy.put(key, withPathsFrom(base, inner)));
             return copy;
         }
-        if (value instanceof List<?> list) { return list.stream().map(item -> withPathsFrom(base, item)).toList(); } return value instanceof InputFile file ? file.pathFrom(base) : value;
+        if (value instanceof List<?> list) {
+            return list.stream().map(item -> withPathsFrom(base, item)).toList();
+        }
+        return value instanceof InputFile file ? file.pathFrom(base) : value;
     }
 }

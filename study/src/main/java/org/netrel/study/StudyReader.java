@@ -1,15 +1,14 @@
 package org.netrel.study;
 
-import java.util.ArrayList;
-import java.util.function.Consumer;
-import org.netrel.study.network.Topology;
-
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.netrel.api.InputException;
@@ -24,6 +23,7 @@ import org.netrel.study.network.Formats;
 import org.netrel.study.network.InputFiles;
 import org.netrel.study.network.NetworkInput;
 import org.netrel.study.network.TableLoader;
+import org.netrel.study.network.Topology;
 import org.netrel.tables.columns.Inferences;
 
 /** Reads a study, a network file or a saved result, strictly. */
@@ -42,7 +42,15 @@ public final class StudyReader {
             MaintenanceReader.KEY);
     private static final List<String> KEYS = Stream.concat(
                     NETWORK_KEYS.stream(),
-                    Stream.of("measures", RepairableReader.KEY, "estimator", "stop", "confidence", "seed", "improve", "format"))
+                    Stream.of(
+                            "measures",
+                            RepairableReader.KEY,
+                            "estimator",
+                            "stop",
+                            "confidence",
+                            "seed",
+                            "improve",
+                            "format"))
             .toList();
     /** The long lists of a saved result, which repeating it does not need. */
     private static final Set<String> FINDINGS = Set.of("importance", "cuts", "measures");
@@ -102,7 +110,14 @@ public final class StudyReader {
 
         /** Reads it so that it can be read again with changes. */
         public Variants variants() {
-            return repairable(study).map(system -> new Variants(study, system, loader, Optional.empty(), changed -> repairable(changed).orElseThrow(), changed -> repairable(changed).orElseThrow().problem()))
+            return repairable(study)
+                    .map(system -> new Variants(
+                            study,
+                            system,
+                            loader,
+                            Optional.empty(),
+                            changed -> repairable(changed).orElseThrow(),
+                            changed -> repairable(changed).orElseThrow().problem()))
                     .orElseGet(() -> Inferences.readWithMost(this::variants));
         }
 
@@ -110,7 +125,11 @@ public final class StudyReader {
             List<Topology> read = new ArrayList<>();
             Study base = subject(study, inferences, read::add);
             // A change that cannot be read must be an error, and not a reason to leave a column unapplied.
-            return new Variants(study, base, loader, Optional.of(read.get(0).inventory()),
+            return new Variants(
+                    study,
+                    base,
+                    loader,
+                    Optional.of(read.get(0).inventory()),
                     changed -> subject(changed, inferences.again(), topology -> {}),
                     changed -> NetworkReader.problem(changed, network(changed, inferences.again())));
         }
@@ -126,7 +145,10 @@ public final class StudyReader {
             return subject(study, inferences, topology -> {});
         }
 
-        private Study subject(Value.Fields keys, Inferences inferences, Consumer<Topology> keep) { NetworkInput input = network(keys, inferences); try { return NetworkReader.read(keys, input, keep);
+        private Study subject(Value.Fields keys, Inferences inferences, Consumer<Topology> keep) {
+            NetworkInput input = network(keys, inferences);
+            try {
+                return NetworkReader.read(keys, input, keep);
             } catch (InputException fault) {
                 // Attaches the doubts raised so far, since one of them may be the cause of this error.
                 input.doubts().faults().forEach(fault::addSuppressed);
@@ -158,13 +180,17 @@ public final class StudyReader {
                     .map(flow -> YamlReader.inline(flow.place().origin(), "[{from: bus, to: bus, capacity: 0}]"));
         }
 
-        private NetworkInput network(Inferences inferences) { return network(study, inferences); }
+        private NetworkInput network(Inferences inferences) {
+            return network(study, inferences);
+        }
 
-private NetworkInput network(Value.Fields keys, Inferences inferences) { Value network = keys.get("network")
+        private NetworkInput network(Value.Fields keys, Inferences inferences) {
+            Value network = keys.get("network")
                     .or(this::oneBus)
                     .orElseThrow(() -> study.place().fault("the study has no 'network'; add network: FILE"));
             return new NetworkInput(
-                    network, keys.get("shocks")
+                    network,
+                    keys.get("shocks")
                             .filter(shocks -> shocks instanceof Value.Text
                                     && !shocks.plain().equals("")),
                     loader,
@@ -179,6 +205,9 @@ private NetworkInput network(Value.Fields keys, Inferences inferences) { Value n
 
     private Value.Fields parse(Path file, InputFiles files) {
         Place whole = new Place(file.toString(), 0);
+        if (Files.isDirectory(file)) {
+            return Value.Fields.empty(whole).with("network", new Value.Text(file.toString(), whole));
+        }
         Source source = Source.of(file.toString(), files.bytes(file, whole), Set.of());
         String name = source.name().toLowerCase(Locale.ROOT);
         boolean yaml = name.endsWith(".yaml") || name.endsWith(".yml");

@@ -3,6 +3,7 @@ package org.netrel.documents.files;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 
 /**
  * A file of a network, as it was read.
@@ -10,7 +11,17 @@ import java.nio.file.Path;
  * @param sha256 in hexadecimal
  * @param format the name of the plugin that read it
  */
-public record InputFile(Path path, String sha256, String format) {
+public record InputFile(Path path, String sha256, String format, List<InputFile> members) {
+    /** A plain file. */
+    public InputFile(Path path, String sha256, String format) {
+        this(path, sha256, format, List.of());
+    }
+
+    /** The files that were read: itself or, of a folder, some of its members. */
+    public List<InputFile> files() {
+        return members.isEmpty() ? List.of(this) : members;
+    }
+
     /** The file's path relative to {@code base}, the folder in which a result is saved. */
     public String pathFrom(Path base) {
         Path from = real(base);

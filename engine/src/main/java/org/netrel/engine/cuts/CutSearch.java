@@ -38,7 +38,8 @@ public final class CutSearch {
     private final Map<Map<Integer, Integer>, Double> found = new LinkedHashMap<>();
     private final PriorityQueue<Branch> open =
             new PriorityQueue<>(Comparator.comparingDouble(branch -> -branch.logProbability));
-    private double stepsLeft; private int wanted;
+    private double stepsLeft;
+    private int wanted;
     private boolean complete = true;
 
     /**
@@ -70,10 +71,13 @@ public final class CutSearch {
         stepsLeft = Math.max(100, Math.min(100_000, WORK / problem.componentCount()));
     }
 
-    public List<Cut> likeliest() { return likeliest(WANTED); }
+    public List<Cut> likeliest() {
+        return likeliest(WANTED);
+    }
 
-/** About so many cuts, and the single points of failure. */
-public List<Cut> likeliest(int count) { wanted = count;
+    /** About so many cuts, and the single points of failure. */
+    public List<Cut> likeliest(int count) {
+        wanted = count;
         if (!state.fails()) {
             if (isPlainConnectivity) {
                 byMinimumCuts();

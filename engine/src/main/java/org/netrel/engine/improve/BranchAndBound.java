@@ -47,7 +47,9 @@ final class BranchAndBound {
         scoreWaiting();
         Frontier.Point best = piece.frontier().within(budget);
         floors.remove(best.plan());
-        double least = Math.min(leastGivenUp, floors.values().stream().mapToDouble(floor -> floor).min().orElse(leastGivenUp));
+        double least = Math.min(
+                leastGivenUp,
+                floors.values().stream().mapToDouble(floor -> floor).min().orElse(leastGivenUp));
         return isComplete && least >= best.score().bounds().upper() * (1 - tolerance - 2 * SLACK);
     }
 
@@ -58,9 +60,15 @@ final class BranchAndBound {
             effort.spend(NODE_NANOS);
             double enough = enough();
             BitSet rest = free;
-            CutBound.Branch branch = piece.cuts().map(cuts -> cuts.branch(chosen, rest, budget - options.cost(chosen), enough)).orElse(new CutBound.Branch(0, -1));
+            CutBound.Branch branch = piece.cuts()
+                    .map(cuts -> cuts.branch(chosen, rest, budget - options.cost(chosen), enough))
+                    .orElse(new CutBound.Branch(0, -1));
             double floor = branch.floor();
-            if (floor < enough && mayHaveRisen && free.cardinality() > 1 && (piece.cuts().isEmpty() || floor > NEAR * enough) && tries < 32 + 8 * successes) {
+            if (floor < enough
+                    && mayHaveRisen
+                    && free.cardinality() > 1
+                    && (piece.cuts().isEmpty() || floor > NEAR * enough)
+                    && tries < 32 + 8 * successes) {
                 floor = piece.objective().floor(chosen, free);
                 tries += floor > 0 ? 1 : 0;
                 successes += floor >= enough ? 1 : 0;
@@ -89,11 +97,14 @@ final class BranchAndBound {
 
     /** Then every plan without it is matched by one with it, and those have been searched. */
     private boolean isAlwaysWorthAdding(int option, BitSet chosen, BitSet free) {
-        return options.cost(chosen) + options.cost(free) + options.cost(option) <= budget && options.fits(option, free) && piece.neverHarms(option);
+        return options.cost(chosen) + options.cost(free) + options.cost(option) <= budget
+                && options.fits(option, free)
+                && piece.neverHarms(option);
     }
 
     private void offer(BitSet plan, double floor) {
-        if (options.affordable(piece.objective().options(), plan, budget).stream().noneMatch(piece::neverHarms)) {
+        if (options.affordable(piece.objective().options(), plan, budget).stream()
+                .noneMatch(piece::neverHarms)) {
             floors.put(plan, floor);
             waiting.add(plan);
             if (waiting.size() == BATCH) {

@@ -4,21 +4,21 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import org.netrel.model.ConnectivityProblem;
-import org.netrel.engine.cuts.Cut;
-import org.netrel.engine.cuts.CutSearch;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.netrel.model.NetworkProblem;
-import org.netrel.model.state.NetworkState;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.netrel.engine.cuts.Cut;
+import org.netrel.engine.cuts.CutSearch;
+import org.netrel.model.ConnectivityProblem;
+import org.netrel.model.NetworkProblem;
+import org.netrel.model.state.NetworkState;
 
 /**
  * A lower bound on the failure probability of every plan, from a list of cuts that grows as plans are scored (cut generation,
@@ -60,7 +60,8 @@ public final class CutBound {
      * @param factors the least by which each multiplies its probability
      */
     @SuppressWarnings("ArrayRecordComponent") // never compared
-    private record Term(BitSet members, double probability, double apart, int[] options, double[] factors, double[] logs) {}
+    private record Term(
+            BitSet members, double probability, double apart, int[] options, double[] factors, double[] logs) {}
 
     /** A bound on a branch, and the option on which to split it; -1 if no free option touches a cut. */
     record Branch(double floor, int option) {}
@@ -99,9 +100,15 @@ public final class CutBound {
         NetworkProblem problem = network.problem(plan);
         while (true) {
             effort.spend(SEARCH_NANOS * wanted * problem.componentCount());
-            CutSearch search = new CutSearch(problem, problem instanceof ConnectivityProblem && problem.shocks().isEmpty(), (component, level) -> Optional.empty());
-            List<Cut> cuts = NetworkState.of(problem).fails() ? List.of(new Cut(List.of(), 1)) : search.likeliest(wanted);
-            cuts.stream().filter(cut -> cut.drops().stream().allMatch(drop -> drop.level() == 0)).forEach(cut -> add(completed(cut, problem)));
+            CutSearch search = new CutSearch(
+                    problem,
+                    problem instanceof ConnectivityProblem && problem.shocks().isEmpty(),
+                    (component, level) -> Optional.empty());
+            List<Cut> cuts =
+                    NetworkState.of(problem).fails() ? List.of(new Cut(List.of(), 1)) : search.likeliest(wanted);
+            cuts.stream()
+                    .filter(cut -> cut.drops().stream().allMatch(drop -> drop.level() == 0))
+                    .forEach(cut -> add(completed(cut, problem)));
             if (cuts.size() < wanted || wanted >= MOST_WANTED || explains(plan, score)) {
                 return terms.size() > before;
             }
@@ -134,7 +141,8 @@ public final class CutBound {
         for (int at = 0; at < CAPS.length && floor < enough && !free.isEmpty(); at++) {
             double[] gains = new double[options.count()];
             double sum = gains(values, CAPS[at] * (enough - fixed), free, gains);
-            option = at == 0 ? splitOn(values, enough - fixed, free, gains) : option; floor = Math.max(floor, fixed + sum * (1 - Score.ROUNDING) - knapsack(gains, money));
+            option = at == 0 ? splitOn(values, enough - fixed, free, gains) : option;
+            floor = Math.max(floor, fixed + sum * (1 - Score.ROUNDING) - knapsack(gains, money));
         }
         return new Branch(floor, option);
     }
@@ -179,7 +187,8 @@ public final class CutBound {
     private int splitOn(double[] values, double room, BitSet free, double[] gains) {
         Term narrowest = null;
         for (int at = 0; at < values.length; at++) {
-            if (values[at] >= room && (narrowest == null || openOptions(terms.get(at), free) < openOptions(narrowest, free))) {
+            if (values[at] >= room
+                    && (narrowest == null || openOptions(terms.get(at), free) < openOptions(narrowest, free))) {
                 narrowest = terms.get(at);
             }
         }
@@ -243,7 +252,9 @@ public final class CutBound {
         NetworkState all = state;
         BitSet members = new BitSet();
         cut.drops().forEach(drop -> members.set(drop.component().number()));
-        int[] unbuilt = IntStream.range(0, problem.componentCount()).filter(component -> problem.failure(component) == 1 && network.depends(component)).toArray();
+        int[] unbuilt = IntStream.range(0, problem.componentCount())
+                .filter(component -> problem.failure(component) == 1 && network.depends(component))
+                .toArray();
         Arrays.stream(unbuilt).forEach(members::set);
         Map<Integer, Integer> levels = new HashMap<>();
         members.stream().forEach(component -> {
@@ -266,7 +277,9 @@ public final class CutBound {
         double apart = 1;
         for (Term earlier : terms) {
             double rest = 1;
-            for (int member = earlier.members.nextSetBit(0); member >= 0; member = earlier.members.nextSetBit(member + 1)) {
+            for (int member = earlier.members.nextSetBit(0);
+                    member >= 0;
+                    member = earlier.members.nextSetBit(member + 1)) {
                 rest *= members.get(member) ? 1 : network.worst(member);
             }
             apart *= 1 - rest;
@@ -275,16 +288,30 @@ public final class CutBound {
         members.stream().filter(network::depends).forEach(member -> {
             termsOf.computeIfAbsent(member, first -> new ArrayList<>()).add(terms.size());
             for (int option : network.dependence(member).options()) {
-                factors.merge(option, Math.min(1, network.dependence(member).factors(option).min().orElse(1)), (one, other) -> one * other);
+                factors.merge(
+                        option,
+                        Math.min(
+                                1,
+                                network.dependence(member).factors(option).min().orElse(1)),
+                        (one, other) -> one * other);
             }
         });
         factors.values().removeIf(factor -> factor == 1);
         ToDoubleFunction<Integer> factor = option -> factors.getOrDefault(option, 1.0);
         int[] touching = factors.keySet().stream()
-                .sorted(Comparator.comparingDouble(option -> Math.log(factor.applyAsDouble(option)) / (double) options.cost(option)))
-                .mapToInt(option -> option).toArray();
-        double[] own = Arrays.stream(touching).mapToDouble(factor::applyAsDouble).toArray();
-        terms.add(new Term(members, members.stream().mapToDouble(network::base).reduce(1, (one, other) -> one * other), apart, touching, own, Arrays.stream(own).map(Math::log).toArray()));
+                .sorted(Comparator.comparingDouble(
+                        option -> Math.log(factor.applyAsDouble(option)) / (double) options.cost(option)))
+                .mapToInt(option -> option)
+                .toArray();
+        double[] own =
+                Arrays.stream(touching).mapToDouble(factor::applyAsDouble).toArray();
+        terms.add(new Term(
+                members,
+                members.stream().mapToDouble(network::base).reduce(1, (one, other) -> one * other),
+                apart,
+                touching,
+                own,
+                Arrays.stream(own).map(Math::log).toArray()));
         pairs += touching.length;
         effort.spend(PAIR_NANOS * pairs);
     }

@@ -1,7 +1,7 @@
 package org.netrel.engine.improve;
 
-import java.util.function.BooleanSupplier;
 import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 
 /** The work that a search may do. It is counted and not timed, so that a seed fixes the plan on any machine. */

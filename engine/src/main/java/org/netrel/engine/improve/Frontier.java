@@ -18,7 +18,9 @@ public final class Frontier {
         Map.Entry<Long, Point> cheaper = byCost.floorEntry(point.cost);
         if (cheaper == null || point.score.isBelow(cheaper.getValue().score) || isPlainer(point, cheaper.getValue())) {
             byCost.put(point.cost, point);
-            for (Map.Entry<Long, Point> dearer = byCost.higherEntry(point.cost); dearer != null && !dearer.getValue().score.isBelow(point.score); dearer = byCost.higherEntry(point.cost)) {
+            for (Map.Entry<Long, Point> dearer = byCost.higherEntry(point.cost);
+                    dearer != null && !dearer.getValue().score.isBelow(point.score);
+                    dearer = byCost.higherEntry(point.cost)) {
                 byCost.remove(dearer.getKey());
             }
         }
@@ -67,6 +69,8 @@ public final class Frontier {
 
     /** An option that is free and changes nothing is no part of the best plan. */
     private static boolean isPlainer(Point point, Point other) {
-        return point.cost == other.cost && !other.score.isBelow(point.score) && point.plan.cardinality() < other.plan.cardinality();
+        return point.cost == other.cost
+                && !other.score.isBelow(point.score)
+                && point.plan.cardinality() < other.plan.cardinality();
     }
 }

@@ -3,12 +3,12 @@ package org.netrel.engine.improve;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /**
  * A good plan without proof: lazy greedy choice (Minoux, 1978), then exchanges. Options that help only together are found by
@@ -47,8 +47,11 @@ final class LocalSearch {
         best = effort.isSpent() ? best : better(best, fill(new BitSet(), among, false));
         if (!effort.isSpent() && among.cardinality() <= MOST_FOR_PAIRS) {
             BitSet all = new BitSet();
-            among.stream().boxed().sorted(Comparator.comparingDouble(option -> value(options.with(new BitSet(), option))))
-                    .filter(option -> options.fits(option, all)).forEachOrdered(all::set);
+            among.stream()
+                    .boxed()
+                    .sorted(Comparator.comparingDouble(option -> value(options.with(new BitSet(), option))))
+                    .filter(option -> options.fits(option, all))
+                    .forEachOrdered(all::set);
             best = better(best, fill(shed(all, new BitSet()), among, true));
         }
         return best;
@@ -60,10 +63,14 @@ final class LocalSearch {
         for (BitSet before = null; !best.equals(before) && !effort.isSpent(); ) {
             before = best;
             for (int option : before.stream().toArray()) {
-                best = effort.isSpent() ? best : better(best, fill(Options.without(best, option), Options.without(among, option), true));
+                best = effort.isSpent()
+                        ? best
+                        : better(best, fill(Options.without(best, option), Options.without(among, option), true));
             }
             for (int option : among.stream().toArray()) {
-                best = effort.isSpent() || best.get(option) ? best : better(best, forcing(best, options.with(new BitSet(), option)));
+                best = effort.isSpent() || best.get(option)
+                        ? best
+                        : better(best, forcing(best, options.with(new BitSet(), option)));
             }
             if (best.equals(before) && among.cardinality() <= MOST_FOR_PAIRS) {
                 best = withPairs(best);
@@ -77,18 +84,32 @@ final class LocalSearch {
         double value = value(start);
         Map<BitSet, Double> surplus = new LinkedHashMap<>();
         int[] outside = among.stream().filter(option -> !start.get(option)).toArray();
-        double[] alone = values.apply(Arrays.stream(outside).mapToObj(option -> options.with(start, option)).toList());
+        double[] alone = values.apply(Arrays.stream(outside)
+                .mapToObj(option -> options.with(start, option))
+                .toList());
         for (int one = 0; one < outside.length && !effort.isSpent(); one++) {
             BitSet first = options.with(new BitSet(), outside[one]);
             BitSet larger = options.with(start, outside[one]);
-            int[] others = IntStream.range(0, one).filter(other -> options.fits(outside[other], first) && options.cost(first) + options.cost(outside[other]) <= budget).toArray();
-            double[] together = values.apply(Arrays.stream(others).mapToObj(other -> options.with(larger, outside[other])).toList());
+            int[] others = IntStream.range(0, one)
+                    .filter(other -> options.fits(outside[other], first)
+                            && options.cost(first) + options.cost(outside[other]) <= budget)
+                    .toArray();
+            double[] together = values.apply(Arrays.stream(others)
+                    .mapToObj(other -> options.with(larger, outside[other]))
+                    .toList());
             for (int at = 0; at < others.length; at++) {
-                surplus.put(options.with(first, outside[others[at]]), alone[one] + alone[others[at]] - value - together[at]);
+                surplus.put(
+                        options.with(first, outside[others[at]]),
+                        alone[one] + alone[others[at]] - value - together[at]);
             }
         }
         BitSet best = start;
-        for (BitSet pair : surplus.entrySet().stream().filter(entry -> entry.getValue() > 0).sorted(Map.Entry.<BitSet, Double>comparingByValue().reversed()).limit(BATCH).map(Map.Entry::getKey).toList()) {
+        for (BitSet pair : surplus.entrySet().stream()
+                .filter(entry -> entry.getValue() > 0)
+                .sorted(Map.Entry.<BitSet, Double>comparingByValue().reversed())
+                .limit(BATCH)
+                .map(Map.Entry::getKey)
+                .toList()) {
             best = effort.isSpent() ? best : better(best, forcing(best, pair));
         }
         return best;
@@ -105,16 +126,23 @@ final class LocalSearch {
     /** Adds the best option that is affordable, until none helps. */
     private BitSet fill(BitSet start, BitSet allowed, boolean byCost) {
         BitSet plan = start;
-        PriorityQueue<Gain> queue = new PriorityQueue<>(Comparator.comparingDouble((Gain gain) -> -gain.rate).thenComparingInt(Gain::option));
+        PriorityQueue<Gain> queue = new PriorityQueue<>(
+                Comparator.comparingDouble((Gain gain) -> -gain.rate).thenComparingInt(Gain::option));
         BitSet open = options.affordable(allowed, plan, budget);
         int[] stale = open.stream().toArray();
         boolean isAllFresh = true;
         for (int round = 0; !open.isEmpty(); ) {
             BitSet from = plan;
             double value = Math.min(Double.MAX_VALUE, value(from));
-            double[] found = values.apply(Arrays.stream(stale).mapToObj(option -> options.with(from, option)).toList());
+            double[] found = values.apply(Arrays.stream(stale)
+                    .mapToObj(option -> options.with(from, option))
+                    .toList());
             for (int at = 0; at < stale.length; at++) {
-                queue.add(new Gain(stale[at], (value * (1 - Score.ROUNDING) - found[at]) / (byCost ? (double) options.cost(stale[at]) + 1e-9 : 1), round));
+                queue.add(new Gain(
+                        stale[at],
+                        (value * (1 - Score.ROUNDING) - found[at])
+                                / (byCost ? (double) options.cost(stale[at]) + 1e-9 : 1),
+                        round));
             }
             if (queue.element().round == round && queue.element().rate > 0) {
                 plan = options.with(plan, queue.remove().option);
@@ -151,13 +179,20 @@ final class LocalSearch {
         BitSet plan = start;
         while (options.cost(plan) > budget) {
             BitSet from = plan;
-            int[] loose = from.stream().filter(option -> !kept.get(option) && options.cost(option) > 0).toArray();
+            int[] loose = from.stream()
+                    .filter(option -> !kept.get(option) && options.cost(option) > 0)
+                    .toArray();
             if (effort.isSpent()) {
                 return kept;
             }
             double value = Math.min(Double.MAX_VALUE, value(from));
-            double[] found = values.apply(Arrays.stream(loose).mapToObj(option -> Options.without(from, option)).toList());
-            int least = IntStream.range(0, loose.length).boxed().min(Comparator.comparingDouble(at -> (found[at] - value) / (double) options.cost(loose[at]))).orElseThrow();
+            double[] found = values.apply(Arrays.stream(loose)
+                    .mapToObj(option -> Options.without(from, option))
+                    .toList());
+            int least = IntStream.range(0, loose.length)
+                    .boxed()
+                    .min(Comparator.comparingDouble(at -> (found[at] - value) / (double) options.cost(loose[at])))
+                    .orElseThrow();
             plan = Options.without(from, loose[least]);
         }
         return plan;

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** The search of one objective: its scores so far, their frontier, and the cuts that they have shown. */
 final class Piece {
@@ -58,7 +58,10 @@ final class Piece {
     }
 
     List<Score> score(List<BitSet> plans) {
-        List<BitSet> unknown = plans.stream().filter(plan -> !scores.containsKey(plan)).distinct().toList();
+        List<BitSet> unknown = plans.stream()
+                .filter(plan -> !scores.containsKey(plan))
+                .distinct()
+                .toList();
         // In portions, so that a search which is cancelled keeps most of what it has found.
         for (int from = 0; from < unknown.size(); from += 32) {
             List<BitSet> some = unknown.subList(from, Math.min(unknown.size(), from + 32));
@@ -69,7 +72,9 @@ final class Piece {
             }
             effort.spend(0);
         }
-        return plans.stream().map(plan -> Objects.requireNonNull(scores.get(plan))).toList();
+        return plans.stream()
+                .map(plan -> Objects.requireNonNull(scores.get(plan)))
+                .toList();
     }
 
     /** Adds a scored plan's cuts to the list, and returns whether any was new. */
@@ -91,7 +96,12 @@ final class Piece {
             return;
         }
         learn(new BitSet());
-        LocalSearch search = new LocalSearch(options, objective.options(), plans -> plans.stream().mapToDouble(cuts.get()::guess).toArray(), budget, effort);
+        LocalSearch search = new LocalSearch(
+                options,
+                objective.options(),
+                plans -> plans.stream().mapToDouble(cuts.get()::guess).toArray(),
+                budget,
+                effort);
         for (int round = 0; round < MOST_ROUNDS; round++) {
             BitSet plan = search.greedy();
             score(List.of(plan));
@@ -121,11 +131,10 @@ final class Piece {
         search.polish(frontier.within(budget).plan());
     }
 
-    
-
     /** Whether no plan within the budget is better than the best known by more than a share. */
     boolean prove(long budget, double tolerance) {
-        if (provenTo.getOrDefault(budget, 1.0) > tolerance && new BranchAndBound(this, options, effort, budget, tolerance).prove()) {
+        if (provenTo.getOrDefault(budget, 1.0) > tolerance
+                && new BranchAndBound(this, options, effort, budget, tolerance).prove()) {
             provenTo.put(budget, tolerance);
         }
         return provenTo.getOrDefault(budget, 1.0) <= tolerance;
@@ -134,7 +143,10 @@ final class Piece {
     /** The same for every budget up to this one, or down to the first whose best plan is as poor as that. */
     boolean proveDownFrom(long budget, double tolerance, Predicate<Score> isPoor) {
         for (long at = budget; at >= 0; at = frontier.within(at).cost() - 1) {
-            if (cuts.isPresent() && at < budget && !provenTo.containsKey(at) && objective.options().cardinality() > 12) {
+            if (cuts.isPresent()
+                    && at < budget
+                    && !provenTo.containsKey(at)
+                    && objective.options().cardinality() > 12) {
                 explore(at);
             }
             if (!prove(at, tolerance)) {
@@ -149,11 +161,21 @@ final class Piece {
 
     /** The free option to settle first: one that bars a bound, and otherwise that which does most alone. */
     int first(BitSet free) {
-        return free.stream().boxed().min(Comparator.comparing((Integer option) -> neverHarms(option) && options.fits(option, free))
-                .thenComparingDouble(option -> scores.getOrDefault(options.with(new BitSet(), option), Score.UNKNOWN).value())).orElseThrow();
+        return free.stream()
+                .boxed()
+                .min(Comparator.comparing((Integer option) -> neverHarms(option) && options.fits(option, free))
+                        .thenComparingDouble(
+                                option -> scores.getOrDefault(options.with(new BitSet(), option), Score.UNKNOWN)
+                                        .value()))
+                .orElseThrow();
     }
 
     private LocalSearch byScores(long budget) {
-        return new LocalSearch(options, objective.options(), plans -> score(plans).stream().mapToDouble(Score::value).toArray(), budget, effort);
+        return new LocalSearch(
+                options,
+                objective.options(),
+                plans -> score(plans).stream().mapToDouble(Score::value).toArray(),
+                budget,
+                effort);
     }
 }

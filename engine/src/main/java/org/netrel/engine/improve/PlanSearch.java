@@ -2,13 +2,13 @@ package org.netrel.engine.improve;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.concurrent.CancellationException;
-import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /**
  * The best plan for a budget, or the cheapest that reaches a target. Independent pieces are searched apart, and their frontiers
@@ -46,10 +46,13 @@ public final class PlanSearch {
     public PlanSearch(List<Objective> objectives, Options options, long budget, OptionalDouble target, Effort effort) {
         this.options = options;
         this.effort = effort;
-        pieces = objectives.stream().map(objective -> new Piece(objective, options, effort)).toList();
+        pieces = objectives.stream()
+                .map(objective -> new Piece(objective, options, effort))
+                .toList();
         hasTarget = target.isPresent();
         // A sampled plan must clear the target by its error, or the fresh run would miss it half the time.
-        reaches = score -> hasTarget && Math.min(score.bounds().upper(), score.value() + 3 * score.error()) <= target.getAsDouble();
+        reaches = score -> hasTarget
+                && Math.min(score.bounds().upper(), score.value() + 3 * score.error()) <= target.getAsDouble();
         most = Math.min(budget, options.cost(options.all()));
         this.budget = most;
     }
@@ -68,7 +71,14 @@ public final class PlanSearch {
             }
             effort.stage(0.3, this::prove);
             if (proof != Proof.FULL) {
-                share(0.5, piece -> piece.chooseGreedily(budget)); BitSet best = best().plan(); share(0.4, piece -> piece.polish(open().size() == 1 ? budget : options.cost(within(best, piece)) + budget - options.cost(best)));
+                share(0.5, piece -> piece.chooseGreedily(budget));
+                BitSet best = best().plan();
+                share(
+                        0.4,
+                        piece -> piece.polish(
+                                open().size() == 1
+                                        ? budget
+                                        : options.cost(within(best, piece)) + budget - options.cost(best)));
                 effort.stage(0.85, this::prove);
             }
             effort.stage(proof == Proof.FULL ? 0.15 : 1, this::completeFrontier);
@@ -76,8 +86,6 @@ public final class PlanSearch {
             // What has been found so far stands.
         }
     }
-
-    
 
     /** What is proven. */
     public Proof proof() {
@@ -108,8 +116,15 @@ public final class PlanSearch {
                 isThinned = true;
             }
         }
-        List<Frontier.Point> points = all.points().stream().filter(point -> point.cost() <= budget).toList();
-        return points.subList(0, 1 + IntStream.range(0, points.size()).filter(at -> reaches(points.get(at).score())).findFirst().orElse(points.size() - 1));
+        List<Frontier.Point> points =
+                all.points().stream().filter(point -> point.cost() <= budget).toList();
+        return points.subList(
+                0,
+                1
+                        + IntStream.range(0, points.size())
+                                .filter(at -> reaches(points.get(at).score()))
+                                .findFirst()
+                                .orElse(points.size() - 1));
     }
 
     /** The scored plans within the budget that differ from the best in one piece. */
@@ -119,12 +134,17 @@ public final class PlanSearch {
         for (Piece piece : open()) {
             BitSet rest = (BitSet) best.plan().clone();
             rest.andNot(piece.objective().options());
-            Optional<Score> others = pieces.stream().filter(other -> !other.equals(piece))
-                    .map(other -> other.scores().getOrDefault(within(best.plan(), other), Score.UNKNOWN)).reduce(Score::inSeriesWith);
+            Optional<Score> others = pieces.stream()
+                    .filter(other -> !other.equals(piece))
+                    .map(other -> other.scores().getOrDefault(within(best.plan(), other), Score.UNKNOWN))
+                    .reduce(Score::inSeriesWith);
             piece.scores().forEach((own, score) -> {
                 BitSet plan = Options.union(rest, own);
                 if (options.cost(plan) <= (reaches(best.score()) ? best.cost() : budget) && !plan.equals(best.plan())) {
-                    rivals.add(new Frontier.Point(plan, options.cost(plan), others.map(score::inSeriesWith).orElse(score)));
+                    rivals.add(new Frontier.Point(
+                            plan,
+                            options.cost(plan),
+                            others.map(score::inSeriesWith).orElse(score)));
                 }
             });
         }
@@ -133,7 +153,10 @@ public final class PlanSearch {
 
     /** Doubles the budget until the target is reached, and then lowers it while it still is. */
     private void approachTarget() {
-        budget = Math.min(most, Math.max(1, options.all().stream().mapToLong(options::cost).min().orElse(1)));
+        budget = Math.min(
+                most,
+                Math.max(
+                        1, options.all().stream().mapToLong(options::cost).min().orElse(1)));
         while (!reaches(best().score())) {
             share(0.1, piece -> piece.explore(budget));
             if (budget == most) {
@@ -163,12 +186,22 @@ public final class PlanSearch {
     private boolean provesTo(double tolerance) {
         if (pieces.size() == 1 || open().size() == 1) {
             Piece only = open().isEmpty() ? pieces.get(0) : open().get(0);
-            Optional<Score> rest = pieces.stream().filter(piece -> !piece.equals(only)).map(piece -> piece.frontier().within(0).score()).reduce(Score::inSeriesWith);
-            return only.proveDownFrom(budget, tolerance, score -> !reaches(rest.map(score::inSeriesWith).orElse(score))) && isSettled();
+            Optional<Score> rest = pieces.stream()
+                    .filter(piece -> !piece.equals(only))
+                    .map(piece -> piece.frontier().within(0).score())
+                    .reduce(Score::inSeriesWith);
+            return only.proveDownFrom(
+                            budget,
+                            tolerance,
+                            score -> !reaches(rest.map(score::inSeriesWith).orElse(score)))
+                    && isSettled();
         }
-        
-        return open().stream().allMatch(piece -> piece.proveDownFrom(budget, tolerance, score -> false)) && isSettled()
-                && open().stream().flatMap(piece -> piece.frontier().points().stream()).allMatch(point -> point.score().isExact());
+
+        return open().stream().allMatch(piece -> piece.proveDownFrom(budget, tolerance, score -> false))
+                && isSettled()
+                && open().stream()
+                        .flatMap(piece -> piece.frontier().points().stream())
+                        .allMatch(point -> point.score().isExact());
     }
 
     /** With a target, each plan of the frontier must be known to reach it or not. */
@@ -187,7 +220,8 @@ public final class PlanSearch {
     private boolean completeFrontier() {
         if (open().size() == 1) {
             Piece only = open().get(0);
-            return (proof == Proof.FULL && effort.stage(0.7, () -> only.proveDownFrom(budget, 0, score -> false))) || sketch();
+            return (proof == Proof.FULL && effort.stage(0.7, () -> only.proveDownFrom(budget, 0, score -> false)))
+                    || sketch();
         }
         return true;
     }
@@ -195,7 +229,9 @@ public final class PlanSearch {
     /** Gives each piece a part of a stage, by its number of options. */
     private void share(double shareOfRest, Consumer<Piece> work) {
         effort.stage(shareOfRest, () -> {
-            double left = open().stream().mapToInt(piece -> piece.objective().options().cardinality()).sum();
+            double left = open().stream()
+                    .mapToInt(piece -> piece.objective().options().cardinality())
+                    .sum();
             for (Piece piece : open()) {
                 int own = piece.objective().options().cardinality();
                 effort.stage(own / left, () -> {
@@ -209,7 +245,9 @@ public final class PlanSearch {
     }
 
     private List<Piece> open() {
-        return pieces.stream().filter(piece -> !piece.objective().options().isEmpty()).toList();
+        return pieces.stream()
+                .filter(piece -> !piece.objective().options().isEmpty())
+                .toList();
     }
 
     private static BitSet within(BitSet plan, Piece piece) {

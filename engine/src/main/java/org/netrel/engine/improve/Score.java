@@ -12,7 +12,8 @@ import org.netrel.model.Probabilities;
  */
 public record Score(double value, double error, Interval bounds, double failureProbability, boolean isFlagged) {
     /** Of a plan that could not be judged. */
-    public static final Score UNKNOWN = new Score(Double.POSITIVE_INFINITY, 0, new Interval(0, Double.POSITIVE_INFINITY), Double.NaN, true);
+    public static final Score UNKNOWN =
+            new Score(Double.POSITIVE_INFINITY, 0, new Interval(0, Double.POSITIVE_INFINITY), Double.NaN, true);
 
     /** Of a plan that is no valid study, and so is no rival of any other. */
     public static final Score IMPOSSIBLE = exactly(Double.POSITIVE_INFINITY);
@@ -37,9 +38,14 @@ public record Score(double value, double error, Interval bounds, double failureP
 
     /** Whether the two cannot be told apart, at so many standard errors. */
     public boolean tiesWith(Score other, double errors) {
-        boolean areApart = bounds.upper() < other.bounds.lower() * (1 - ROUNDING) || other.bounds.upper() < bounds.lower() * (1 - ROUNDING);
-        return !areApart && Double.isFinite(value + other.value) && (isFlagged || other.isFlagged
-                || Math.abs(value - other.value) <= errors * Math.hypot(error, other.error) + ROUNDING * Math.max(value, other.value));
+        boolean areApart = bounds.upper() < other.bounds.lower() * (1 - ROUNDING)
+                || other.bounds.upper() < bounds.lower() * (1 - ROUNDING);
+        return !areApart
+                && Double.isFinite(value + other.value)
+                && (isFlagged
+                        || other.isFlagged
+                        || Math.abs(value - other.value)
+                                <= errors * Math.hypot(error, other.error) + ROUNDING * Math.max(value, other.value));
     }
 
     /** The score of two independent pieces in series. */
@@ -48,7 +54,13 @@ public record Score(double value, double error, Interval bounds, double failureP
             return UNKNOWN;
         }
         double both = Probabilities.either(value, other.value);
-        return new Score(both, Math.hypot(error, other.error),
-                new Interval(Probabilities.either(bounds.lower(), other.bounds.lower()), Probabilities.either(bounds.upper(), other.bounds.upper())), both, isFlagged || other.isFlagged);
+        return new Score(
+                both,
+                Math.hypot(error, other.error),
+                new Interval(
+                        Probabilities.either(bounds.lower(), other.bounds.lower()),
+                        Probabilities.either(bounds.upper(), other.bounds.upper())),
+                both,
+                isFlagged || other.isFlagged);
     }
 }

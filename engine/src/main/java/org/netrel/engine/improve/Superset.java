@@ -1,27 +1,26 @@
 package org.netrel.engine.improve;
 
-import org.jgrapht.alg.util.UnionFind;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.netrel.model.structure.Blocks;
-import java.util.stream.Collectors;
-import org.netrel.model.ConnectivityProblem;
-import java.util.stream.DoubleStream;
-import org.netrel.model.FlowProblem;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.netrel.model.NetworkProblem;
-import org.netrel.model.state.NetworkState;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jgrapht.alg.util.UnionFind;
+import org.netrel.model.ConnectivityProblem;
+import org.netrel.model.FlowProblem;
+import org.netrel.model.NetworkProblem;
 import org.netrel.model.VotingProblem;
 import org.netrel.model.WorkingGraph;
+import org.netrel.model.state.NetworkState;
+import org.netrel.model.structure.Blocks;
 
 /**
  * One network that stands for every plan: it has every link that any option adds, and a plan only sets probabilities. A link
@@ -60,9 +59,15 @@ public final class Superset {
 
         /** Over the plans that can take the option, the factors by which it changes the probability. */
         DoubleStream factors(int option) {
-            int bit = 1 << IntStream.range(0, options.length).filter(at -> options[at] == option).findFirst().orElseThrow();
-            return IntStream.range(0, failures.length).filter(subset -> (subset & bit) == 0 && !Double.isNaN(failures[subset | bit]))
-                    .mapToDouble(subset -> failures[subset | bit] == failures[subset] ? 1 : failures[subset | bit] / failures[subset]);
+            int bit = 1
+                    << IntStream.range(0, options.length)
+                            .filter(at -> options[at] == option)
+                            .findFirst()
+                            .orElseThrow();
+            return IntStream.range(0, failures.length)
+                    .filter(subset -> (subset & bit) == 0 && !Double.isNaN(failures[subset | bit]))
+                    .mapToDouble(subset ->
+                            failures[subset | bit] == failures[subset] ? 1 : failures[subset | bit] / failures[subset]);
         }
     }
 
@@ -77,7 +82,10 @@ public final class Superset {
         this.dependences = new TreeMap<>(dependences);
         this.dependences.forEach((component, dependence) -> {
             base[component] = dependence.failures[0];
-            Arrays.stream(dependence.options).forEach(option -> componentsOf.computeIfAbsent(option, first -> new ArrayList<>()).add(component));
+            Arrays.stream(dependence.options)
+                    .forEach(option -> componentsOf
+                            .computeIfAbsent(option, first -> new ArrayList<>())
+                            .add(component));
         });
     }
 
@@ -102,13 +110,15 @@ public final class Superset {
 
     /** Whether an option raises no probability in any plan. */
     public boolean neverHarms(int option) {
-        return componentsOf(option).stream().allMatch(component -> dependence(component).factors(option).allMatch(factor -> factor <= 1));
+        return componentsOf(option).stream()
+                .allMatch(component -> dependence(component).factors(option).allMatch(factor -> factor <= 1));
     }
 
     /** The cuts of this network as a bound, where the kind of problem has cuts. */
     public Optional<CutBound> cuts(Options options, Effort effort) {
         return whole instanceof ConnectivityProblem || whole instanceof FlowProblem || whole instanceof VotingProblem
-                ? Optional.of(new CutBound(this, options, effort)) : Optional.empty();
+                ? Optional.of(new CutBound(this, options, effort))
+                : Optional.empty();
     }
 
     /**
@@ -129,18 +139,23 @@ public final class Superset {
         int[] piece = IntStream.range(0, base.length).map(blocks::blockOf).toArray();
         UnionFind<Integer> joined = new UnionFind<>(Arrays.stream(piece).boxed().collect(Collectors.toSet()));
         for (List<Integer> components : componentsOf.values()) {
-            int[] touched = components.stream().mapToInt(component -> piece[component]).filter(block -> block >= 0).toArray();
+            int[] touched = components.stream()
+                    .mapToInt(component -> piece[component])
+                    .filter(block -> block >= 0)
+                    .toArray();
             Arrays.stream(touched).forEach(block -> joined.union(touched[0], block));
         }
         Map<Integer, Map<Integer, Dependence>> byPiece = new LinkedHashMap<>();
         dependences.forEach((component, dependence) -> {
             if (piece[component] >= 0) {
-                byPiece.computeIfAbsent(joined.find(piece[component]), first -> new TreeMap<>()).put(component, dependence);
+                byPiece.computeIfAbsent(joined.find(piece[component]), first -> new TreeMap<>())
+                        .put(component, dependence);
             }
         });
         List<Superset> pieces = new ArrayList<>();
         pieces.add(part(piece, component -> !byPiece.containsKey(joined.find(piece[component])), Map.of()));
-        byPiece.forEach((root, own) -> pieces.add(part(piece, component -> joined.find(piece[component]).equals(root), own)));
+        byPiece.forEach((root, own) -> pieces.add(
+                part(piece, component -> joined.find(piece[component]).equals(root), own)));
         return pieces;
     }
 
@@ -158,7 +173,12 @@ public final class Superset {
 
     /** Its highest in any plan. */
     double worst(int component) {
-        return dependences.containsKey(component) ? Arrays.stream(dependence(component).failures).filter(failure -> failure >= 0).max().orElseThrow() : base[component];
+        return dependences.containsKey(component)
+                ? Arrays.stream(dependence(component).failures)
+                        .filter(failure -> failure >= 0)
+                        .max()
+                        .orElseThrow()
+                : base[component];
     }
 
     boolean depends(int component) {
@@ -176,7 +196,11 @@ public final class Superset {
     /** Side branches serve no terminal, and are best taken out. */
     private Superset part(int[] piece, IntPredicate isOwn, Map<Integer, Dependence> own) {
         double[] failures = new double[base.length];
-        Arrays.setAll(failures, component -> piece[component] < 0 ? (component < whole.network().linkCount() ? 1 : 0) : isOwn.test(component) ? base[component] : 0);
+        Arrays.setAll(
+                failures,
+                component -> piece[component] < 0
+                        ? (component < whole.network().linkCount() ? 1 : 0)
+                        : isOwn.test(component) ? base[component] : 0);
         return new Superset(whole, failures, own);
     }
 }

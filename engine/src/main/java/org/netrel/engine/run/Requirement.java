@@ -24,7 +24,7 @@ public record Requirement(double allowed, Verdict verdict, boolean proven) {
     }
 
     /** The verdict of an interval that is taken to hold the value. */
-public static Requirement byBounds(double allowed, Interval bounds) {
+    public static Requirement byBounds(double allowed, Interval bounds) {
         // An exact 0.01 may have been computed as 0.010000000000000002.
         double slack = bounds.lower() == bounds.upper() ? 1 + 1e-13 : 1;
         Verdict verdict = verdict(allowed * slack, bounds);

@@ -1,21 +1,20 @@
 package org.netrel.engine.run;
 
-import org.netrel.api.Estimator;
-import java.util.OptionalDouble;
-import java.util.OptionalLong;
-import org.netrel.api.Selection;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.netrel.api.Estimator;
 import org.netrel.api.InputException;
 import org.netrel.api.Measure;
 import org.netrel.api.Plan;
+import org.netrel.api.Selection;
 import org.netrel.engine.auto.Auto;
 import org.netrel.engine.equipment.EquipmentStudy;
 import org.netrel.engine.equipment.FurtherMeasures;
@@ -99,8 +98,11 @@ public final class Runner {
 
     /** What can be proven of a job at little cost: by the first method that {@code auto} would try, and by bounds. */
     public static Answer prove(Job job, Monitor monitor) {
-        Selection<Estimator> first = Auto.candidatesFor(job.estimator(), job.problem(), RunContext.of(job, new Deadline(job.stop(), monitor))).get(0);
-        Stop brief = new Stop(OptionalDouble.empty(), OptionalLong.of(1), job.stop().time());
+        Selection<Estimator> first = Auto.candidatesFor(
+                        job.estimator(), job.problem(), RunContext.of(job, new Deadline(job.stop(), monitor)))
+                .get(0);
+        Stop brief =
+                new Stop(OptionalDouble.empty(), OptionalLong.of(1), job.stop().time());
         return run(new Job(job.problem(), first, job.installed(), brief, job.confidence(), job.seed()), 1, monitor);
     }
 

@@ -38,10 +38,13 @@ enum Flag {
     STRICT("--strict", "", "Make any doubt about the input an error."),
     JSON("--json", "", "Print JSON, with every list in full."),
     CSV("--csv", "", "Print CSV: a row for each measure or, from compare, sweep and improve, for each run or plan."),
-    OUTPUT("--output", "FILE", "Also save the JSON; or, from compare, sweep and improve, the CSV if the name ends in .csv."),
+    OUTPUT(
+            "--output",
+            "FILE",
+            "Also save the JSON; from run, the network with its results if the name ends in .geojson or .graphml; or, from compare, sweep and improve, the CSV if the name ends in .csv."),
     REPORT("--report", "FILE.html", "Also write a report: one file that works offline and prints well."),
     WRITE_STUDY("--write-study", "FILE.yaml", "Also write the study with the best plan in it, ready for run."),
-CHECKPOINT(
+    CHECKPOINT(
             "--checkpoint",
             "FILE",
             "Keep the run's progress in this file. If it exists, go on from where it left off."),

@@ -1,20 +1,19 @@
 package org.netrel.launcher.cli;
 
-import org.netrel.engine.run.Requirement.Verdict;
-
 import java.util.EnumSet;
-import org.netrel.tasks.improve.Improvement;
+import java.util.List;
+import java.util.Set;
+import org.netrel.engine.run.Requirement.Verdict;
+import org.netrel.launcher.plugins.Plugins;
 import org.netrel.report.description.ImprovementDescription;
 import org.netrel.report.html.ImprovementReport;
 import org.netrel.report.tables.ImprovementTable;
-import org.netrel.tasks.improve.Improver;
-import java.util.List;
-import org.netrel.launcher.plugins.Plugins;
 import org.netrel.tasks.analysis.Procedure;
-import org.netrel.tasks.improve.ScoreStore;
-import org.netrel.tasks.checkpoint.SearchCheckpoint;
-import java.util.Set;
 import org.netrel.tasks.analysis.WeakPoints;
+import org.netrel.tasks.checkpoint.SearchCheckpoint;
+import org.netrel.tasks.improve.Improvement;
+import org.netrel.tasks.improve.Improver;
+import org.netrel.tasks.improve.ScoreStore;
 
 /** {@code netrel improve}: the best plan for a budget, or the cheapest that reaches a target. */
 final class ImproveCommand implements Command {
@@ -43,7 +42,9 @@ final class ImproveCommand implements Command {
 
     @Override
     public List<String> examples() {
-        return List.of("netrel improve examples/upgrade.yaml --write-study upgraded.yaml", "netrel improve examples/backbone.graphml --terminals UK,GR --link-failure 1e-3");
+        return List.of(
+                "netrel improve examples/upgrade.yaml --write-study upgraded.yaml",
+                "netrel improve examples/backbone.graphml --terminals UK,GR --link-failure 1e-3");
     }
 
     @Override
@@ -51,7 +52,8 @@ final class ImproveCommand implements Command {
         Arguments arguments = session.arguments();
         RunFlags flags = new RunFlags(arguments);
         Plugins plugins = session.loadPlugins();
-        Improver improver = new Improver(arguments.file(), StudyFlags.settings(arguments), Procedure.Overrides.NONE, plugins, flags.allowed());
+        Improver improver = new Improver(
+                arguments.file(), StudyFlags.settings(arguments), Procedure.Overrides.NONE, plugins, flags.allowed());
         session.checkDoubts(improver.doubts());
         flags.checkRequirement(improver.analysis().job().problem());
         if (arguments.has(Flag.EXPLAIN)) {
@@ -59,13 +61,22 @@ final class ImproveCommand implements Command {
         }
         Outputs outputs = new Outputs(session, improver.files());
         Improvement plain;
-        try (SearchCheckpoint checkpoint = arguments.path(Flag.CHECKPOINT).map(file -> SearchCheckpoint.open(file, improver, session.console()::tell)).orElse(null)) {
-            plain = session.watch(monitor -> improver.run(checkpoint == null ? improver.analysis().job().seed() : checkpoint.seed(), flags.threads(),
-                    analysis -> session.backend(analysis, plugins, flags.threads()), checkpoint == null ? ScoreStore.NONE : checkpoint, monitor));
+        try (SearchCheckpoint checkpoint = arguments
+                .path(Flag.CHECKPOINT)
+                .map(file -> SearchCheckpoint.open(file, improver, session.console()::tell))
+                .orElse(null)) {
+            plain = session.watch(monitor -> improver.run(
+                    checkpoint == null ? improver.analysis().job().seed() : checkpoint.seed(),
+                    flags.threads(),
+                    analysis -> session.backend(analysis, plugins, flags.threads()),
+                    checkpoint == null ? ScoreStore.NONE : checkpoint,
+                    monitor));
         }
         Attempts attempts = new Attempts();
         Improvement found = arguments.has(Flag.EXPLAIN)
-                ? plain.withAfter(attempts.get(() -> session.watch(monitor -> WeakPoints.addTo(plain.after(), flags.threads(), monitor))).orElseGet(() -> WeakPoints.failed(plain.after(), attempts.firstFault())))
+                ? plain.withAfter(attempts.get(() ->
+                                session.watch(monitor -> WeakPoints.addTo(plain.after(), flags.threads(), monitor)))
+                        .orElseGet(() -> WeakPoints.failed(plain.after(), attempts.firstFault())))
                 : plain;
         ImprovementTable table = new ImprovementTable(found);
         attempts.run(() -> outputs.write(table, origin -> ImprovementReport.of(found, origin)));
@@ -80,11 +91,16 @@ final class ImproveCommand implements Command {
             return Exit.INTERRUPTED;
         }
         if (!found.after().hasEstimate()) {
-            session.console().tell(session.arguments().file() + ": the search ended before it had an estimate; allow more --time, or try another --estimator");
+            session.console()
+                    .tell(
+                            session.arguments().file()
+                                    + ": the search ended before it had an estimate; allow more --time, or try another --estimator");
             return Exit.TO_FIX;
         }
         if (found.verdict().filter(verdict -> verdict != Verdict.MET).isPresent()) {
-            session.console().tell(session.arguments().file() + ": " + new ImprovementDescription(found).verdict().orElseThrow());
+            session.console()
+                    .tell(session.arguments().file() + ": "
+                            + new ImprovementDescription(found).verdict().orElseThrow());
             return Exit.NOT_MET;
         }
         return Exit.of(found.after());

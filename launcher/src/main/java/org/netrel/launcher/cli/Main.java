@@ -18,7 +18,8 @@ public final class Main {
             new RunCommand(),
             new InspectCommand(),
             new CompareCommand(),
-            new SweepCommand(), new ImproveCommand(),
+            new SweepCommand(),
+            new ImproveCommand(),
             new PluginsCommand(),
             new CompletionCommand());
 
@@ -81,8 +82,6 @@ public final class Main {
                 Spelling.suggest(name, names)
                         .orElse("start with one of " + String.join(", ", names) + ", or see 'netrel --help'"));
     }
-
-    
 
     private static int report(Console console, Throwable fault) {
         if (System.getenv("NETREL_DEBUG") != null) {

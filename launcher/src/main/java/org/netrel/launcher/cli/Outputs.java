@@ -1,18 +1,17 @@
 package org.netrel.launcher.cli;
 
-import java.util.Optional;
-import org.netrel.launcher.plugins.Plugins;
-
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.netrel.api.InputException;
 import org.netrel.documents.files.OutputFile;
+import org.netrel.launcher.plugins.Plugins;
 import org.netrel.report.data.JsonResult;
 import org.netrel.report.data.MeasuresCsv;
+import org.netrel.report.data.SavedResult;
 import org.netrel.report.html.Origin;
 import org.netrel.report.tables.Tabular;
 import org.netrel.report.text.TextResult;
@@ -62,10 +61,9 @@ final class Outputs {
     }
 
     void save(Outcome outcome) {
-        OutputFile saved = files.get(Flag.OUTPUT);
-        if (saved != null) {
-            saved.write(JsonResult.of(outcome, saved.folder()));
-        }
+        write(
+                Flag.OUTPUT,
+                folder -> SavedResult.of(outcome, arguments.path(Flag.OUTPUT).orElseThrow(), folder));
     }
 
     /** Prints a table of runs, saves it and makes its report. Each is tried, whatever becomes of the others. */
@@ -75,14 +73,17 @@ final class Outputs {
                 arguments.has(Flag.JSON)
                         ? table.json(Path.of(""))
                         : arguments.has(Flag.CSV) ? table.csv() : table.text()));
-        attempts.run(() -> write(Flag.OUTPUT, folder -> table.saved(arguments.path(Flag.OUTPUT).orElseThrow(), folder)));
+        attempts.run(() -> write(
+                Flag.OUTPUT, folder -> table.saved(arguments.path(Flag.OUTPUT).orElseThrow(), folder)));
         attempts.run(() -> report(html));
         attempts.throwFirstFault();
     }
 
     /** Makes and writes the report, if one was asked for. */
     void report(Function<Origin, String> html) {
-        write(Flag.REPORT, folder -> html.apply(new Origin(arguments.file(), arguments.asTyped(), folder, Plugins.version())));
+        write(
+                Flag.REPORT,
+                folder -> html.apply(new Origin(arguments.file(), arguments.asTyped(), folder, Plugins.version())));
     }
 
     /** Writes the file that a flag names, if it was given. The text may depend on its folder. */

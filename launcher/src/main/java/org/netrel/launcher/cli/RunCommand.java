@@ -9,12 +9,12 @@ import org.netrel.engine.run.Answer.StoppedBy;
 import org.netrel.engine.run.ProgressStore;
 import org.netrel.engine.run.SamplingBackend;
 import org.netrel.launcher.plugins.Plugins;
+import org.netrel.report.data.SavedResult;
 import org.netrel.report.html.RunReport;
 import org.netrel.tasks.analysis.Analysis;
 import org.netrel.tasks.analysis.Outcome;
 import org.netrel.tasks.analysis.WeakPoints;
 import org.netrel.tasks.checkpoint.Checkpoint;
-import org.netrel.tasks.cluster.Dispatch;
 
 final class RunCommand implements Command {
     @Override
@@ -59,6 +59,9 @@ final class RunCommand implements Command {
         session.checkDoubts(read.study().doubts());
         flags.checkRequirement(read.job().problem());
         Outputs outputs = new Outputs(session, read.files());
+        arguments
+                .path(Flag.OUTPUT)
+                .ifPresent(name -> SavedResult.check(read.job().problem(), name));
 
         Outcome plain;
         try (Checkpoint checkpoint = arguments
@@ -76,7 +79,12 @@ final class RunCommand implements Command {
 
     /** Gives the answer, with as much of what else was asked for as can be had, and only then reports any fault. */
     private static void give(Outcome plain, Session session, Outputs outputs, int threads) {
-        boolean explains = session.arguments().has(Flag.EXPLAIN);
+        boolean explains = session.arguments().has(Flag.EXPLAIN)
+                || (session.arguments()
+                                .path(Flag.OUTPUT)
+                                .filter(SavedResult::isNetwork)
+                                .isPresent()
+                        && WeakPoints.canBeFound(plain.job().problem()));
         Attempts attempts = new Attempts();
         attempts.run(() -> plain.answer().orThrow());
         Supplier<Outcome> explain = () -> attempts.faultless()

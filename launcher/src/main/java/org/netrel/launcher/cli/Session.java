@@ -1,13 +1,12 @@
 package org.netrel.launcher.cli;
 
-import org.netrel.tasks.cluster.Dispatch;
-import org.netrel.engine.run.SamplingBackend;
-
 import java.util.List;
 import java.util.function.Function;
 import org.netrel.engine.run.Monitor;
+import org.netrel.engine.run.SamplingBackend;
 import org.netrel.launcher.plugins.Plugins;
 import org.netrel.tasks.analysis.Analysis;
+import org.netrel.tasks.cluster.Dispatch;
 
 /** What a command has to work with. */
 record Session(Arguments arguments, Console console, Interruption interruption) {
@@ -35,8 +34,11 @@ record Session(Arguments arguments, Console console, Interruption interruption) 
         }
     }
 
-/** Where an analysis draws its samples. */
+    /** Where an analysis draws its samples. */
     SamplingBackend backend(Analysis analysis, Plugins plugins, int threads) {
-        return arguments.get(Flag.SPARK).map(master -> Dispatch.backend(master, analysis, plugins.dropIns(), console::tell)).orElse(SamplingBackend.ofThreads(threads));
+        return arguments
+                .get(Flag.SPARK)
+                .map(master -> Dispatch.backend(master, analysis, plugins.dropIns(), console::tell))
+                .orElse(SamplingBackend.ofThreads(threads));
     }
 }

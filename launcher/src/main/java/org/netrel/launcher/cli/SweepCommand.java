@@ -22,7 +22,8 @@ final class SweepCommand implements Command {
 
     @Override
     public Set<Flag> flags() {
-        return EnumSet.complementOf(EnumSet.of(Flag.ESTIMATORS, Flag.EXPLAIN, Flag.CHECKPOINT, Flag.SPARK, Flag.WRITE_STUDY));
+        return EnumSet.complementOf(
+                EnumSet.of(Flag.ESTIMATORS, Flag.EXPLAIN, Flag.CHECKPOINT, Flag.SPARK, Flag.WRITE_STUDY));
     }
 
     @Override

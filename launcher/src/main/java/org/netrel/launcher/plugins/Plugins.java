@@ -322,7 +322,7 @@ public final class Plugins implements InstalledPlugins, AutoCloseable {
                 .or(() -> Optional.ofNullable(type.getPackage().getImplementationVersion()));
     }
 
-/** The product's name and version. */
+    /** The product's name and version. */
     public static String version() {
         return "netrel " + versionOf(Plugins.class).orElse("(unpackaged)");
     }

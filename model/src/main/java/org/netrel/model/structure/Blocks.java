@@ -76,8 +76,11 @@ public final class Blocks {
      * @since 0.2
      */
     public int blockOf(int component) {
-        int node = component >= graph.linkCount() ? component - graph.linkCount()
-                : number[graph.from(component)] > number[graph.to(component)] ? graph.from(component) : graph.to(component);
+        int node = component >= graph.linkCount()
+                ? component - graph.linkCount()
+                : number[graph.from(component)] > number[graph.to(component)]
+                        ? graph.from(component)
+                        : graph.to(component);
         return number[node] == 0 ? NONE : block[node];
     }
 

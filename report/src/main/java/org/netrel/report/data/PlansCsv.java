@@ -1,8 +1,8 @@
 package org.netrel.report.data;
 
-import org.netrel.tasks.improve.Improvement;
 import java.util.List;
 import org.netrel.engine.improve.Score;
+import org.netrel.tasks.improve.Improvement;
 
 /** The frontier of an improvement, or its ranking of single links, one plan to a row. */
 public final class PlansCsv {
@@ -10,10 +10,18 @@ public final class PlansCsv {
 
     /** The table, with its header. */
     public static String of(Improvement found) {
-        StringBuilder csv = new StringBuilder(Csv.row(List.of("cost", "failure_probability", "measure", "value", "standard_error", "exact", "options")));
+        StringBuilder csv = new StringBuilder(Csv.row(
+                List.of("cost", "failure_probability", "measure", "value", "standard_error", "exact", "options")));
         for (Improvement.Step step : found.ranking().isEmpty() ? found.frontier() : found.ranking()) {
             Score score = step.score();
-            csv.append(Csv.row(List.of(step.cost().toPlainString(), score.failureProbability(), found.choices().measure(), score.value(), score.error(), score.isExact(), String.join("; ", step.names()))));
+            csv.append(Csv.row(List.of(
+                    step.cost().toPlainString(),
+                    score.failureProbability(),
+                    found.choices().measure(),
+                    score.value(),
+                    score.error(),
+                    score.isExact(),
+                    String.join("; ", step.names()))));
         }
         return csv.toString();
     }

@@ -1,8 +1,8 @@
 package org.netrel.report.data;
 
-import org.netrel.documents.tree.InlineList;
 import java.util.List;
 import java.util.Map;
+import org.netrel.documents.tree.InlineList;
 
 /** Writes a study's keys as YAML that people can go on editing. */
 public final class StudyYaml {
@@ -25,7 +25,10 @@ public final class StudyYaml {
                 write(inner, indent + "  ", text.append(start).append('\n'));
             } else if (start.length() + inline.length() > WIDTH && value instanceof List<?> items && !items.isEmpty()) {
                 text.append(start).append('\n');
-                items.forEach(item -> text.append(indent).append("  - ").append(InlineList.text(item)).append('\n'));
+                items.forEach(item -> text.append(indent)
+                        .append("  - ")
+                        .append(InlineList.text(item))
+                        .append('\n'));
             } else {
                 text.append(start).append(' ').append(inline).append('\n');
             }

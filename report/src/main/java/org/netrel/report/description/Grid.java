@@ -74,7 +74,7 @@ public record Grid(String title, List<Cell> headings, List<List<Cell>> rows, Lis
         return new Grid(title, narrow.apply(headings), rows.stream().map(narrow).toList(), footnotes);
     }
 
-/** The same under a heading that names it already. */
+    /** The same under a heading that names it already. */
     public Grid untitled() {
         return new Grid("", headings, rows, footnotes);
     }

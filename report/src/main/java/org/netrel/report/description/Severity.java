@@ -7,7 +7,9 @@ import org.netrel.engine.explain.Importance;
 public enum Severity {
     HIGH("Criticality 20% or more"),
     MEDIUM("Criticality 5% to 20%"),
-    LOW("Criticality under 5%"), ADDED("Added by the plan"), CHANGED("Changed by the plan");
+    LOW("Criticality under 5%"),
+    ADDED("Added by the plan"),
+    CHANGED("Changed by the plan");
 
     private final String meaning;
 

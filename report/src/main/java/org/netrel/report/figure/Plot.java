@@ -1,13 +1,12 @@
 package org.netrel.report.figure;
 
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.netrel.engine.interval.Estimate;
 import org.netrel.report.description.Phrases;
 import org.netrel.report.description.Words;
@@ -26,7 +25,8 @@ public final class Plot {
     private final String intervals;
     private final List<Reading> readings = new ArrayList<>();
     private OptionalDouble limit = OptionalDouble.empty();
-    private boolean isBare; private boolean isStepped;
+    private boolean isBare;
+    private boolean isStepped;
 
     private record Reading(double x, double y, double lower, double upper, boolean doubted) {}
 
@@ -134,7 +134,14 @@ public final class Plot {
     }
 
     private static List<Point> staircase(List<Point> points) {
-        return IntStream.range(0, points.size()).boxed().flatMap(at -> Stream.of(new Point(points.get(at).x(), points.get(Math.max(0, at - 1)).y()), points.get(at))).toList();
+        return IntStream.range(0, points.size())
+                .boxed()
+                .flatMap(at -> Stream.of(
+                        new Point(
+                                points.get(at).x(),
+                                points.get(Math.max(0, at - 1)).y()),
+                        points.get(at)))
+                .toList();
     }
 
     private static void frame(Figure figure, Axis across, Axis up) {

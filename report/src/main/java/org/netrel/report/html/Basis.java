@@ -1,7 +1,5 @@
 package org.netrel.report.html;
 
-import org.netrel.study.Change;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -14,6 +12,7 @@ import org.netrel.report.description.Phrases;
 import org.netrel.report.description.ProblemDescription;
 import org.netrel.report.description.ServiceTable;
 import org.netrel.report.map.NetworkFigure;
+import org.netrel.study.Change;
 import org.netrel.tasks.analysis.Outcome;
 
 /** What a result rests on: its assumptions, and the inputs that repeat it. */

@@ -50,7 +50,8 @@ public final class RunReport {
                         found.notes().stream().map(Phrases::sentence).toList()));
         List<Section> sections = List.of(
                 facts(),
-                Basis.weakPoints(outcome,
+                Basis.weakPoints(
+                        outcome,
                         outcome.explanation().map(WeakPointTables::weakest).orElse(List.of())),
                 importance,
                 explained(
@@ -73,7 +74,8 @@ public final class RunReport {
         List<Remark> remarks = new ArrayList<>();
         answer.requirement()
                 .ifPresent(requirement -> remarks.add(new Remark(
-                        tone(requirement.verdict()), "Requirement " + run.verdict().orElseThrow() + ".")));
+                        tone(requirement.verdict()),
+                        "Requirement " + run.verdict().orElseThrow() + ".")));
         outcome.runWarnings()
                 .forEach(warning -> remarks.add(new Remark("caution", Phrases.sentence(warning.message()))));
         if (answer.stoppedBy() == Answer.StoppedBy.INTERRUPT) {
@@ -97,7 +99,8 @@ public final class RunReport {
         return remarks;
     }
 
-    static String tone(Requirement.Verdict verdict) { return switch (verdict) {
+    static String tone(Requirement.Verdict verdict) {
+        return switch (verdict) {
             case MET -> "good";
             case NOT_MET -> "bad";
             case UNDECIDED -> "caution";

@@ -1,7 +1,5 @@
 package org.netrel.report.map;
 
-import org.netrel.study.Change;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -28,6 +26,7 @@ import org.netrel.report.figure.Figure;
 import org.netrel.report.figure.Figure.Marker;
 import org.netrel.report.figure.Figure.Point;
 import org.netrel.report.figure.Rectangle;
+import org.netrel.study.Change;
 import org.netrel.study.network.Site;
 
 /** Draws a network with its terminals and weak points. */
@@ -54,7 +53,11 @@ public final class NetworkFigure {
     private NetworkFigure(
             NetworkDescription description,
             DisplayNames names,
-            List<Importance> weakest, Map<Integer, Severity> planned, Map<String, Double> served, View view) { severities.putAll(planned);
+            List<Importance> weakest,
+            Map<Integer, Severity> planned,
+            Map<String, Double> served,
+            View view) {
+        severities.putAll(planned);
         this.served = served;
         NetworkProblem problem = description.problem();
         roles = description.roles();
@@ -91,10 +94,17 @@ public final class NetworkFigure {
 
     /** The whole network, a close-up, or both. It takes the components to mark, the most critical first, and any nodes' failure probabilities. */
     public static List<Figure> of(
-            NetworkDescription description, List<Site> sites, List<Importance> weakest, List<Change> plan, Map<String, Double> served) {
+            NetworkDescription description,
+            List<Site> sites,
+            List<Importance> weakest,
+            List<Change> plan,
+            Map<String, Double> served) {
         NetworkProblem problem = description.problem();
         Network network = problem.network();
-        Map<Integer, Severity> planned = PlanMarks.of(problem, plan); IntStream weakNodes = IntStream.concat(planned.keySet().stream().mapToInt(member -> member), weakest.stream().flatMapToInt(weak -> members(problem, weak)))
+        Map<Integer, Severity> planned = PlanMarks.of(problem, plan);
+        IntStream weakNodes = IntStream.concat(
+                        planned.keySet().stream().mapToInt(member -> member),
+                        weakest.stream().flatMapToInt(weak -> members(problem, weak)))
                 .flatMap(member -> member < network.linkCount()
                         ? IntStream.of(network.from(member), network.to(member))
                         : IntStream.of(member - network.linkCount()));

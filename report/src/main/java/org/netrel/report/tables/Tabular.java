@@ -1,10 +1,9 @@
 package org.netrel.report.tables;
 
-import java.util.Locale;
-
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.netrel.documents.tree.JsonWriter;
@@ -36,7 +35,7 @@ public interface Tabular {
         return JsonWriter.indented(document);
     }
 
-/** What a file of this name holds: CSV if it ends so, and otherwise JSON. */
+    /** What a file of this name holds: CSV if it ends so, and otherwise JSON. */
     default String saved(Path name, Path folder) {
         return name.toString().toLowerCase(Locale.ROOT).endsWith(".csv") ? csv() : json(folder);
     }

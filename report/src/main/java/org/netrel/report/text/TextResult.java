@@ -1,12 +1,11 @@
 package org.netrel.report.text;
 
-import java.util.stream.Collectors;
-import org.netrel.report.description.Grid;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.netrel.engine.cuts.Component;
+import org.netrel.report.description.Grid;
 import org.netrel.report.description.RunDescription;
 import org.netrel.report.description.Words;
 import org.netrel.tasks.analysis.Outcome;
@@ -37,12 +36,16 @@ public final class TextResult {
     /** The tables of cuts and importances, if they were asked for. */
     public static String weakPoints(Outcome outcome) {
         RunDescription run = new RunDescription(outcome);
-        return Stream.concat(run.cuts(TextResult::name).stream(), run.importance(TextResult::name).stream()).map(TextResult::table).collect(Collectors.joining());
+        return Stream.concat(run.cuts(TextResult::name).stream(), run.importance(TextResult::name).stream())
+                .map(TextResult::table)
+                .collect(Collectors.joining());
     }
 
     /** A table under its title, after an empty line. */
     public static String table(Grid grid) {
-        return Columns.of(grid).stream().map(line -> "  " + line + "\n").collect(Collectors.joining("", "\n" + Words.printable(grid.title()) + "\n", ""));
+        return Columns.of(grid).stream()
+                .map(line -> "  " + line + "\n")
+                .collect(Collectors.joining("", "\n" + Words.printable(grid.title()) + "\n", ""));
     }
 
     /** A label and its value, aligned, with the line's end. */

@@ -35,6 +35,7 @@ import org.netrel.model.Problem;
 import org.netrel.model.Shock;
 import org.netrel.report.description.Words;
 import org.netrel.report.text.TextResult;
+import org.netrel.study.network.Routes;
 import org.netrel.tasks.analysis.Outcome;
 
 class ResultWritersTest {
@@ -167,8 +168,12 @@ class ResultWritersTest {
                 0.4,
                 List.of("first\nsecond"),
                 List.of(),
-                new Outcome.Sources(Optional.empty(), 
-                        List.of(new InputFile(Path.of("ring.csv"), "c0ffee", "uninstalled")), List.of(), base -> study),
+                new Outcome.Sources(
+                        Optional.empty(),
+                        List.of(new InputFile(Path.of("ring.csv"), "c0ffee", "uninstalled")),
+                        Routes.NONE,
+                        List.of(),
+                        base -> study),
                 Optional.empty(),
                 List.of());
     }

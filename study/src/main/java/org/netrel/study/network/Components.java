@@ -24,7 +24,8 @@ import org.netrel.tables.columns.Rows;
 record Components(
         String kind,
         Rows rows,
-        int[] numbers, int[] listed,
+        int[] numbers,
+        int[] listed,
         IntFunction<String> id,
         IntToDoubleFunction ownFailure,
         IntFunction<String> unit) {
@@ -33,7 +34,9 @@ record Components(
     }
 
     /** A row of links among those of all the tables. */
-    int listed(int row) { return listed[row]; }
+    int listed(int row) {
+        return listed[row];
+    }
 
     boolean areLinks() {
         return kind.equals("links");

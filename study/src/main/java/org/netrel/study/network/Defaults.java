@@ -1,7 +1,6 @@
 package org.netrel.study.network;
 
 import java.util.List;
-import java.util.Optional;
 import org.netrel.documents.tree.Value;
 import org.netrel.tables.columns.Fields;
 import org.netrel.tables.columns.Layer;
@@ -16,12 +15,14 @@ public final class Defaults {
     static final List<String> KINDS = List.of("links", "nodes", "shocks", "generators");
 
     private final Value.Fields section;
-    private final KindDefaults links; private final KindDefaults nodes;
+    private final KindDefaults links;
+    private final KindDefaults nodes;
     private final Layer shock;
 
     Defaults(Value.Fields study, FailureData data) {
         section = map(study, "defaults", "'defaults'", KINDS);
-        links = new KindDefaults(section, "links", LINK_KEYS, data); nodes = new KindDefaults(section, "nodes", NODE_KEYS, data);
+        links = new KindDefaults(section, "links", LINK_KEYS, data);
+        nodes = new KindDefaults(section, "nodes", NODE_KEYS, data);
         shock = data.check(
                 Layer.of(map(section, "shocks", "'defaults.shocks'", Fields.equipmentAnd("length", "beta"))));
     }
@@ -36,9 +37,13 @@ public final class Defaults {
         return shock;
     }
 
-    KindDefaults nodes() { return nodes; }
+    KindDefaults nodes() {
+        return nodes;
+    }
 
-KindDefaults links() { return links; }
+    KindDefaults links() {
+        return links;
+    }
 
     static Value.Fields map(Value.Fields parent, String key, String what, List<String> known) {
         return parent.get(key).map(value -> value.fields(what, known)).orElse(Value.Fields.empty(parent.place()));

@@ -339,6 +339,12 @@ public final class FailureData {
     private double length(Layer layer, List<Layer> layers, Span distance) {
         usedLength = true;
         Layer measured = highest(layers, "length");
+        if (measured.text("length").equals("none")) {
+            throw measured.place("length")
+                    .fault(
+                            "this link has no length for 'failures_per_km_year', as it is a pump, a transformer or the like; "
+                                    + "give its kind data of its own, as in defaults: {links: {by: {type: {pump: {failures_per_year: 0.5}}}}}");
+        }
         if (!measured.text("length").isEmpty()) {
             double length = read(measured, "length");
             double known = measured.equals(layers.get(layers.size() - 1)) ? distance.kilometres(false) : Double.NaN;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.netrel.api.InputException;
 import org.netrel.api.NetworkFormat;
@@ -20,16 +21,30 @@ public final class Formats {
             "\u00d0\u00cf\u0011", "an old or password-protected Office file (save it as plain xlsx)",
             "\u001f\u008b", "a gzip archive",
             "%%matrixmarket", "a Matrix Market matrix",
-            "*vertices", "a Pajek network",
             "\u0089png", "a PNG image",
             "%pdf", "a PDF document",
             "version https://git-lfs", "a Git LFS pointer, not the file itself");
 
     private static final Map<String, String> XML_ROOTS = Map.of(
-            "gexf", "a GEXF graph (Gephi can export it as GraphML)",
-            "mxfile", "a draw.io diagram",
-            "svg", "an SVG picture",
+            "svg", "an SVG picture (from draw.io, save it as a .drawio file)",
             "workbook", "an Excel 2003 XML workbook (save it as xlsx)");
+
+    /** The formats of release 0.1. Some take whatever has the shape of a table, so a later format that knows a file comes first. */
+    private static final Set<String> FIRST_RELEASE = Set.of(
+            "csv",
+            "tsv",
+            "xlsx",
+            "edgelist",
+            "graphml",
+            "gml",
+            "json",
+            "dot",
+            "dimacs",
+            "sndlib",
+            "sndlib-xml",
+            "matpower");
+
+    private static final String BUILT_IN = "org.netrel.formats.";
 
     private final List<NetworkFormat> formats;
 
@@ -56,8 +71,7 @@ public final class Formats {
     }
 
     NetworkFormat choose(Source source) {
-        List<NetworkFormat> byContent =
-                formats.stream().filter(format -> format.recognises(source)).toList();
+        List<NetworkFormat> byContent = byContent(source);
         if (byContent.size() == 1) {
             return byContent.get(0);
         }
@@ -67,18 +81,51 @@ public final class Formats {
                     source.place(1),
                     "this is " + other.get() + "; give a network in one of the formats " + names(formats));
         }
-        String name = source.name().toLowerCase(Locale.ROOT);
+
         List<NetworkFormat> candidates = byContent.isEmpty() ? formats : byContent;
-        List<NetworkFormat> byName = candidates.stream()
-                .filter(format -> format.extensions().stream().anyMatch(extension -> name.endsWith("." + extension)))
-                .toList();
+        List<NetworkFormat> byName =
+                candidates.stream().filter(format -> isNamedFor(format, source)).toList();
+        if (byName.size() > 1 && byName.stream().anyMatch(format -> !isLater(format))) {
+            byName = byName.stream().filter(format -> !isLater(format)).toList();
+        }
         if (byName.size() != 1) {
             throw new InputException(
                     source.place(1),
                     "the format of this file is not clear; if it is one of " + names(candidates)
-                            + ", say which in the study: network: {links: FILE, format: NAME}. An adjacency list or matrix cannot be read; rewrite it with one link on each line");
+                            + ", say which in the study: network: {links: FILE, format: NAME}. An adjacency list cannot be read; rewrite it with one link on each line");
         }
         return byName.get(0);
+    }
+
+    /** A user's plugin keeps the files that it read before netrel had a format for them. */
+    private List<NetworkFormat> byContent(Source source) {
+        List<NetworkFormat> all =
+                formats.stream().filter(format -> format.recognises(source)).toList();
+        List<NetworkFormat> earlier =
+                all.stream().filter(format -> !isLater(format)).toList();
+        boolean isUsers = earlier.isEmpty()
+                ? formats.stream()
+                        .filter(format -> !isLater(format) && isNamedFor(format, source))
+                        .map(Formats::isBuiltIn)
+                        .toList()
+                        .equals(List.of(false))
+                : !earlier.stream().allMatch(Formats::isBuiltIn);
+        return isUsers || earlier.size() == all.size()
+                ? earlier
+                : all.stream().filter(Formats::isLater).toList();
+    }
+
+    private static boolean isBuiltIn(NetworkFormat format) {
+        return format.getClass().getName().startsWith(BUILT_IN);
+    }
+
+    private static boolean isLater(NetworkFormat format) {
+        return isBuiltIn(format) && !FIRST_RELEASE.contains(format.name());
+    }
+
+    private static boolean isNamedFor(NetworkFormat format, Source source) {
+        return format.extensions().stream()
+                .anyMatch(extension -> source.name().toLowerCase(Locale.ROOT).endsWith("." + extension));
     }
 
     private static Optional<String> otherKind(Source source) {

@@ -33,7 +33,10 @@ public final class GeneratorRows {
 
     /** The generators that are in service. One with no id is {@code gen-} and its row's number. */
     public static List<SupplyProblem.Generator> read(
-            List<Rows> tables, ColumnSettings settings, Value.Fields study, Topology topology, Doubts doubts) { StackedRows rows = new StackedRows(tables.stream().map(table -> new StackedRows.Part(table, false, false, false)).toList());
+            List<Rows> tables, ColumnSettings settings, Value.Fields study, Topology topology, Doubts doubts) {
+        StackedRows rows = new StackedRows(tables.stream()
+                .map(table -> new StackedRows.Part(table, false, false, false))
+                .toList());
         FailureData data = new FailureData(study, settings.units(), doubts);
         Value.Fields defaults = Defaults.map(
                 Defaults.map(study, "defaults", "'defaults'", Defaults.KINDS),
@@ -90,14 +93,19 @@ public final class GeneratorRows {
                                             ? "this generator has both failure data and capacity levels; keep the levels alone (a failure is the level 0)"
                                             : "this generator has no failure data, though others have; give it some (0 if it never fails), or set defaults.generators");
                 }
-                List<Integer> nodes = new ArrayList<>(); rows.sources(row, (table, within) -> nodes.addAll(node(table, within, topology))); for (int node : nodes) { int twins = rows.twins(row);
+                List<Integer> nodes = new ArrayList<>();
+                rows.sources(row, (table, within) -> nodes.addAll(node(table, within, topology)));
+                for (int node : nodes) {
+                    int twins = rows.twins(row);
                     IntStream.rangeClosed(1, twins)
                             .forEach(twin -> generators.add(new SupplyProblem.Generator(
                                     ids.get(row) + (twins > 1 ? "#" + twin : ""), node, levels(capacity, failure))));
                 }
             }
         });
-        tables.forEach(table -> doubt(table, doubts, data)); Stream.concat(tables.stream().flatMap(table -> table.notes().stream()), data.notes().stream()).forEach(topology::addNote);
+        tables.forEach(table -> doubt(table, doubts, data));
+        Stream.concat(tables.stream().flatMap(table -> table.notes().stream()), data.notes().stream())
+                .forEach(topology::addNote);
         if (generators.stream()
                 .allMatch(generator ->
                         generator.levels().get(generator.levels().size() - 1).probability() == 1)) {

@@ -1,16 +1,15 @@
 package org.netrel.study.network;
 
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import org.netrel.documents.tree.Spelling;
-
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.netrel.api.InputException;
+import org.netrel.documents.tree.Spelling;
 import org.netrel.model.Shock;
 import org.netrel.tables.columns.Column;
 import org.netrel.tables.columns.ColumnRules;
@@ -66,14 +65,23 @@ final class InputChecks {
                     FailureColumns.check(column, use, doubts, null);
                 }
             }
-            (table.areLinks() ? rows.has("from") && table.allRows().limit(1).map(table::listed).anyMatch(idsRepeat) ? List.of("id") : List.<String>of() : List.of("name", "label"))
+            (table.areLinks()
+                            ? rows.has("from")
+                                            && table.allRows()
+                                                    .limit(1)
+                                                    .map(table::listed)
+                                                    .anyMatch(idsRepeat)
+                                    ? List.of("id")
+                                    : List.<String>of()
+                            : List.of("name", "label"))
                     .forEach(shared::doubtRepeats);
             new ConflictingColumns(
                             table,
                             data,
                             (row, own) -> table.areLinks()
                                     ? links.failureWith(table.listed(row), own)
-                                    : data.probability(List.of(Layer.NONE, own, nodeDefaults.of(heading -> rows.under(row, heading)))))
+                                    : data.probability(List.of(
+                                            Layer.NONE, own, nodeDefaults.of(heading -> rows.under(row, heading)))))
                     .check(doubts);
             if (table.areLinks() && rows.has("failure_mode")) {
                 shared.doubtModesWithoutId();
@@ -91,7 +99,10 @@ final class InputChecks {
             }
             rows.doubt(doubts);
         });
-        input.links().tables().forEach(this::doubtOverruledDirections); tables.stream().filter(Components::areLinks).forEach(this::doubtTwinsListedAgain); doubtLoneNodes();
+        input.links().tables().forEach(this::doubtOverruledDirections);
+        tables.stream().filter(Components::areLinks).forEach(this::doubtTwinsListedAgain);
+        doubtLoneNodes();
+        input.doubtFiles(data.usesLengths());
         if (data.usesLengths() && input.links().has("length")) {
             Lengths.doubt(links, nodes, data, input.settings().units().containsKey("length"), doubts);
         }
@@ -144,7 +155,10 @@ final class InputChecks {
     private void doubtLoneNodes() {
         LinkRows listing = links.listing();
         StackedRows rows = listing.rows();
-        IntPredicate isFurther = row -> rows.part(row).isAdded() || (!rows.part(row).isClosed() && !input.declaredNodes().isEmpty());
+        IntPredicate isFurther = row -> rows.part(row).isAdded()
+                || (rows.partNumber(row) > 0
+                        && !rows.part(row).isClosed()
+                        && !input.declaredNodes().isEmpty());
         if (rows.parts().size() == 1) {
             return;
         }
@@ -153,11 +167,22 @@ final class InputChecks {
             degrees[listing.from(row)]++;
             degrees[listing.to(row)]++;
         });
-        listing.listed().filter(isFurther).forEach(row -> IntStream.of(listing.from(row), listing.to(row))
-                .filter(node -> degrees[node] == 1 && nodes.layers(node).isEmpty())
-                .forEach(node -> doubts.add("new-nodes", rows.place(row), () -> Doubts.quote(nodes.id(node)) + " was read as a new node, and has only this link; "
-                        + Spelling.suggest(nodes.id(node), IntStream.range(0, nodes.count()).filter(other -> other != node).mapToObj(nodes::name).toList())
-                                .map(hint -> hint + " If so, correct it").orElse("if it is a node of the network, correct its name"))));
+        listing.listed()
+                .filter(isFurther)
+                .forEach(row -> IntStream.of(listing.from(row), listing.to(row))
+                        .filter(node -> degrees[node] == 1 && nodes.layers(node).isEmpty())
+                        .forEach(node -> doubts.add(
+                                "new-nodes",
+                                rows.place(row),
+                                () -> Doubts.quote(nodes.id(node)) + " was read as a new node, and has only this link; "
+                                        + Spelling.suggest(
+                                                        nodes.id(node),
+                                                        IntStream.range(0, nodes.count())
+                                                                .filter(other -> other != node)
+                                                                .mapToObj(nodes::name)
+                                                                .toList())
+                                                .map(hint -> hint + " If so, correct it")
+                                                .orElse("if it is a node of the network, correct its name"))));
     }
 
     private Use use(Components table) {

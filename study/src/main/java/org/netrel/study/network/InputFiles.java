@@ -9,6 +9,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.netrel.documents.files.Sha256;
 import org.netrel.documents.tree.Place;
 import org.netrel.documents.tree.Value;
@@ -48,6 +49,20 @@ public final class InputFiles {
     /** A file's SHA-256, in hexadecimal. */
     public String sha256(Path file, Place place) {
         return Sha256.of(bytes(file, place));
+    }
+
+    /** A file in a folder, if it is there. It may not be a link that leads out of the folder. */
+    Optional<Path> member(Path folder, String name, Place place) {
+        try {
+            Path file = folder.resolve(name);
+            if (Files.isRegularFile(file)
+                    && !folder.toRealPath().equals(file.toRealPath().getParent())) {
+                throw place.fault("'" + file + "' leads out of its folder; put the file itself there");
+            }
+            return Optional.of(file).filter(Files::isRegularFile);
+        } catch (InvalidPathException | IOException e) {
+            throw place.fault("'" + folder + "' cannot be read (" + e.getMessage() + "); check the path");
+        }
     }
 
     private static byte[] read(Path file, Place place) {

@@ -1,11 +1,11 @@
 package org.netrel.study.network;
 
-import org.netrel.tables.columns.Layer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.netrel.documents.tree.Value;
+import org.netrel.tables.columns.Layer;
 
 /** A study's links and nodes as the options of an improvement see them. */
 public final class Inventory {
@@ -32,7 +32,9 @@ public final class Inventory {
     public List<Integer> findLinks(Value name) {
         List<Integer> found = ids.find(name);
         if (found.isEmpty()) {
-            throw name.place().fault("the link '" + name.plain() + "' is left out of the study; put it in service, or name another");
+            throw name.place()
+                    .fault("the link '" + name.plain()
+                            + "' is left out of the study; put it in service, or name another");
         }
         return found;
     }
@@ -91,9 +93,14 @@ public final class Inventory {
         Layer byDefault = topology.defaults().links().plain();
         Map<String, String> data = new LinkedHashMap<>();
         if (!byDefault.hasData()) {
-            own.leads().stream().filter(field -> !own.text(field).isEmpty()).limit(1).forEach(field -> data.put(field, own.text(field)));
+            own.leads().stream()
+                    .filter(field -> !own.text(field).isEmpty())
+                    .limit(1)
+                    .forEach(field -> data.put(field, own.text(field)));
             if (FailureData.hasRate(own)) {
-                Stream.of("mttr", "test_interval", "weibull_shape").filter(field -> !own.text(field).isEmpty()).forEach(field -> data.put(field, own.text(field)));
+                Stream.of("mttr", "test_interval", "weibull_shape")
+                        .filter(field -> !own.text(field).isEmpty())
+                        .forEach(field -> data.put(field, own.text(field)));
             }
         }
         String capacity = needsCapacity ? links.listing().rows().get(row, "capacity") : "";

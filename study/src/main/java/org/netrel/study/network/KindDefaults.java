@@ -1,22 +1,22 @@
 package org.netrel.study.network;
 
 import java.util.ArrayList;
-import org.netrel.documents.tree.Decimals;
-import org.netrel.tables.columns.Doubts;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.netrel.tables.columns.Layer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.netrel.tables.columns.Rows;
 import java.util.Set;
-import org.netrel.documents.tree.Spelling;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.netrel.api.Table;
-import java.util.function.UnaryOperator;
+import org.netrel.documents.tree.Decimals;
+import org.netrel.documents.tree.Spelling;
 import org.netrel.documents.tree.Value;
+import org.netrel.tables.columns.Doubts;
+import org.netrel.tables.columns.Layer;
+import org.netrel.tables.columns.Rows;
 
 /** The defaults of links or of nodes, which may depend on a column's value: {@code by: {type: {pump: {mtbf: 2 years}}}}. */
 final class KindDefaults {
@@ -24,7 +24,7 @@ final class KindDefaults {
 
     private final Value.Fields general;
     private final Layer plain;
-    private final FailureData data;
+
     private final Map<String, Map<String, Kind>> byHeading = new LinkedHashMap<>();
     private final Map<List<Kind>, Layer> layers = new HashMap<>();
     private final Set<Kind> met = new HashSet<>();
@@ -41,20 +41,28 @@ final class KindDefaults {
     }
 
     KindDefaults(Value.Fields section, String kind, List<String> keys, FailureData data) {
-        this.data = data;
-        general = Defaults.map(section, kind, "'defaults." + kind + "'", Stream.concat(keys.stream(), Stream.of(BY)).toList());
+
+        general = Defaults.map(
+                section,
+                kind,
+                "'defaults." + kind + "'",
+                Stream.concat(keys.stream(), Stream.of(BY)).toList());
         plain = data.check(Layer.of(general));
-        general.get(BY).ifPresent(by -> entries(by).forEach((heading, values) -> {
-            Map<String, Kind> kinds = new LinkedHashMap<>();
-            entries(values.value()).forEach((value, entry) -> {
-                Value.Fields fields = entry.value().fields("the defaults for '" + value + "'", keys);
-                data.check(Layer.of(fields));
-                if (kinds.put(normal(value), new Kind(value, fields)) != null) {
-                    throw entry.place().fault("'" + value + "' is named twice, as capitals and a number's spelling do not count; keep one");
-                }
-            });
-            byHeading.put(heading, kinds);
-        }));
+        general.get(BY)
+                .ifPresent(by -> entries(by).forEach((heading, values) -> {
+                    Map<String, Kind> kinds = new LinkedHashMap<>();
+                    entries(values.value()).forEach((value, entry) -> {
+                        Value.Fields fields = entry.value().fields("the defaults for '" + value + "'", keys);
+                        data.check(Layer.of(fields));
+                        if (kinds.put(normal(value), new Kind(value, fields)) != null) {
+                            throw entry.place()
+                                    .fault(
+                                            "'" + value
+                                                    + "' is named twice, as capitals and a number's spelling do not count; keep one");
+                        }
+                    });
+                    byHeading.put(heading, kinds);
+                }));
     }
 
     /** Refuses a heading that none of the tables has, and tells them that the others are in use. */
@@ -62,9 +70,15 @@ final class KindDefaults {
         for (String heading : byHeading.keySet()) {
             tables.forEach(rows -> rows.chooseBy(heading));
             if (tables.stream().noneMatch(rows -> rows.hasHeading(heading))) {
-                List<String> known = tables.stream().flatMap(rows -> rows.headings().stream()).distinct().toList();
-                throw general.get(BY).orElseThrow().place().fault("there is no column '" + heading + "' to choose defaults by; "
-                        + Spelling.suggest(heading, known).orElse("choose among " + known));
+                List<String> known = tables.stream()
+                        .flatMap(rows -> rows.headings().stream())
+                        .distinct()
+                        .toList();
+                throw general.get(BY)
+                        .orElseThrow()
+                        .place()
+                        .fault("there is no column '" + heading + "' to choose defaults by; "
+                                + Spelling.suggest(heading, known).orElse("choose among " + known));
             }
         }
     }
@@ -97,13 +111,19 @@ final class KindDefaults {
 
     /** Whether it gives the field to any kind. */
     boolean has(String field) {
-        return Stream.concat(Stream.of(general), kinds().map(kind -> kind.fields)).anyMatch(fields -> fields.get(field).isPresent());
+        return Stream.concat(Stream.of(general), kinds().map(kind -> kind.fields))
+                .anyMatch(fields -> fields.get(field).isPresent());
     }
 
     /** Doubts a value that no row has, since the rows that were meant then have other data. */
     void doubt(Doubts doubts) {
-        kinds().filter(kind -> !met.contains(kind)).findFirst().ifPresent(kind -> doubts.add("unused-defaults", kind.fields.place(),
-                () -> "no row in service has the value " + Doubts.quote(kind.value) + ", so its defaults were not used; spell it as the table does"));
+        kinds().filter(kind -> !met.contains(kind))
+                .findFirst()
+                .ifPresent(kind -> doubts.add(
+                        "unused-defaults",
+                        kind.fields.place(),
+                        () -> "no row in service has the value " + Doubts.quote(kind.value)
+                                + ", so its defaults were not used; spell it as the table does"));
     }
 
     private Stream<Kind> kinds() {
@@ -112,19 +132,24 @@ final class KindDefaults {
 
     private List<Kind> kindsOf(UnaryOperator<String> cells) {
         List<Kind> kinds = new ArrayList<>(byHeading.size());
-        byHeading.forEach((heading, known) -> Optional.ofNullable(known.get(normal(cells.apply(heading)))).ifPresent(kinds::add));
+        byHeading.forEach((heading, known) ->
+                Optional.ofNullable(known.get(normal(cells.apply(heading)))).ifPresent(kinds::add));
         met.addAll(kinds);
         return kinds;
     }
 
     private static String normal(String value) {
-        return Decimals.number(value.strip()).map(number -> number.stripTrailingZeros().toString()).orElseGet(() -> Table.normalHeading(value));
+        return Decimals.number(value.strip())
+                .map(number -> number.stripTrailingZeros().toString())
+                .orElseGet(() -> Table.normalHeading(value));
     }
 
     private static Map<String, Value.Entry> entries(Value given) {
         if (given instanceof Value.Fields map) {
             return map.entries();
         }
-        throw given.place().fault("'by' must give a column its values, and each value its data; write by: {type: {pump: {failure: 1e-3}}}");
+        throw given.place()
+                .fault(
+                        "'by' must give a column its values, and each value its data; write by: {type: {pump: {failure: 1e-3}}}");
     }
 }

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.netrel.tables.columns.Doubts;
-import org.netrel.tables.columns.Rows;
 import org.netrel.tables.units.Numeral;
 
 /** Doubts lengths that the nodes' coordinates contradict, which is what a wrong unit looks like. */

@@ -1,9 +1,8 @@
 package org.netrel.study.network;
 
-import java.util.BitSet;
-
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 import org.netrel.documents.tree.Spelling;
 import org.netrel.documents.tree.Value;
 import org.netrel.model.Network;
-import org.netrel.tables.columns.Rows;
 
 /**
  * The links' ids. Rows are named as if all were in service, so an id means one row whichever others are left out. The
@@ -27,9 +25,9 @@ final class LinkIds {
     private final LinkRows listing;
     private final StackedRows rows;
     private final Nodes nodes;
-    
-/** The tables whose ids repeat, so that their links go by their ends. */
-private final BitSet repeating = new BitSet();
+
+    /** The tables whose ids repeat, so that their links go by their ends. */
+    private final BitSet repeating = new BitSet();
 
     private final boolean areRows;
 
@@ -43,7 +41,9 @@ private final BitSet repeating = new BitSet();
         this.nodes = nodes;
         listing = links.listing();
         rows = listing.rows();
-        if (rows.has("id")) { findRepeats(notes); }
+        if (rows.has("id")) {
+            findRepeats(notes);
+        }
         areRows =
                 listing.listed().count() == links.count() && links.firstTwins().count() == links.count();
     }
@@ -135,7 +135,7 @@ private final BitSet repeating = new BitSet();
     private void findRepeats(List<String> notes) {
         NameIndex seen = new NameIndex();
         int[] lastRow = new int[links.count()];
-        
+
         for (int row : links.firstTwins().map(links::row).toArray()) {
             String id = rows.get(row, "id");
             if (id.isEmpty()) {
@@ -146,19 +146,25 @@ private final BitSet repeating = new BitSet();
             int twin = number < known ? lastRow[number] : -1;
             lastRow[number] = row;
             if (twin >= 0 && rows.part(row).isAdded() && !repeatAt(twin)) {
-                throw rows.place(row).fault("the link '" + id + "' is also at " + rows.place(twin) + "; give an added link an id of its own");
+                throw rows.place(row)
+                        .fault("the link '" + id + "' is also at " + rows.place(twin)
+                                + "; give an added link an id of its own");
             }
-            if (twin >= 0 && rows.partNumber(twin) == rows.partNumber(row) && listing.from(twin) == listing.from(row) && listing.to(twin) == listing.to(row)) {
+            if (twin >= 0
+                    && rows.partNumber(twin) == rows.partNumber(row)
+                    && listing.from(twin) == listing.from(row)
+                    && listing.to(twin) == listing.to(row)) {
                 throw rows.place(row)
                         .fault("the link '" + id + "' is also at " + rows.place(twin) + "; "
                                 + SharedEquipment.ONE_ROW_EACH
                                 + "; only links that fail independently of each other get ids of their own");
             }
-            if (twin >= 0 && !repeatAt(row) && !rows.part(row).isAdded()) { notes.add((rows.partNumber(row) > 0 ? "a further table's " : "") + "links are named after their ends, because ids repeat ('" + id + "' at " + rows.place(row)
+            if (twin >= 0 && !repeatAt(row) && !rows.part(row).isAdded()) {
+                notes.add((rows.partNumber(row) > 0 ? "a further table's " : "")
+                        + "links are named after their ends, because ids repeat ('" + id + "' at " + rows.place(row)
                         + ")");
                 repeating.set(rows.partNumber(row));
             }
         }
-        
     }
 }

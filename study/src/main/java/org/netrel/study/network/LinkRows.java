@@ -1,7 +1,5 @@
 package org.netrel.study.network;
 
-import java.util.stream.Collectors;
-
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
@@ -14,6 +12,7 @@ import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.ToIntBiFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.netrel.tables.columns.Cells;
 import org.netrel.tables.columns.Column;
@@ -38,9 +37,13 @@ final class LinkRows {
         rows.parts().forEach(part -> part.rows().checkEnds());
         from = new int[rows.count()];
         to = new int[rows.count()];
-        Map<Rows, List<Column>> directions = rows.tables().collect(Collectors.toMap(table -> table, table -> table.columnsOf("one_way").stream()
-                .filter(column -> !column.isInferred() || !input.statesDirection()).toList()));
-        
+        Map<Rows, List<Column>> directions = rows.tables()
+                .collect(Collectors.toMap(
+                        table -> table,
+                        table -> table.columnsOf("one_way").stream()
+                                .filter(column -> !column.isInferred() || !input.statesDirection())
+                                .toList()));
+
         boolean statesAny = rows.has("directed") || rows.has("one_way");
         IntConsumer read = row -> {
             if (rows.isLeftOut(row) && !(isNamed(row, "from", nodes) && isNamed(row, "to", nodes))) {
@@ -50,7 +53,12 @@ final class LinkRows {
             }
             from[row] = node.applyAsInt(rows.required(row, "from"), row);
             to[row] = node.applyAsInt(rows.required(row, "to"), row);
-            oneWay.set(row, !rows.isLeftOut(row) && (statesAny ? isOneWay(row, directions) : rows.part(row).isDirected()));
+            oneWay.set(
+                    row,
+                    !rows.isLeftOut(row)
+                            && (statesAny
+                                    ? isOneWay(row, directions)
+                                    : rows.part(row).isDirected()));
             listed.set(row, from[row] != to[row]);
         };
         Faults faults = new Faults();
@@ -129,7 +137,9 @@ final class LinkRows {
 
     IntStream twoWay(IntPredicate among) {
         // A link that is added beside another is meant to be a second one.
-        return listed.stream().filter(row -> !oneWay.get(row) && among.test(row) && !rows.part(row).isAdded());
+        return listed.stream()
+                .filter(row ->
+                        !oneWay.get(row) && among.test(row) && !rows.part(row).isAdded());
     }
 
     /** Drops each two-way row among these that mirrors an earlier one with the same data, and returns their number. */
@@ -168,7 +178,10 @@ final class LinkRows {
     private boolean isOneWay(int row, Map<Rows, List<Column>> directions) {
         boolean directed = rows.part(row).isDirected();
         boolean[] isOneWay = {directed};
-        rows.sources(row, (table, within) -> direction(table, within, directions.getOrDefault(table, List.of()), directed).ifPresent(said -> isOneWay[0] = said));
+        rows.sources(
+                row,
+                (table, within) -> direction(table, within, directions.getOrDefault(table, List.of()), directed)
+                        .ifPresent(said -> isOneWay[0] = said));
         return isOneWay[0];
     }
 

@@ -18,7 +18,6 @@ import org.netrel.documents.tree.Value;
 import org.netrel.model.Probabilities;
 import org.netrel.tables.columns.Fields;
 import org.netrel.tables.columns.Layer;
-import org.netrel.tables.columns.Rows;
 
 /** The links of the network: one for each row that is in service, or as many as its {@code parallel} says. */
 final class Links {
@@ -30,7 +29,8 @@ final class Links {
     private final FailureData data;
     private final KindDefaults defaults;
     private final ModeRows modeRows;
-    private int[] rowOf = new int[0]; private Map<Integer, Integer> overriddenTwins = Map.of();
+    private int[] rowOf = new int[0];
+    private Map<Integer, Integer> overriddenTwins = Map.of();
 
     /** Each row's own capacity; empty unless the study uses capacities. */
     private final List<Optional<Capacity>> capacity = new ArrayList<>();
@@ -70,11 +70,13 @@ final class Links {
                         Stream.concat(Fields.EQUIPMENT.stream(), Stream.of("same_unit"))
                                 .map(field -> rows.peek(row, field))
                                 .toList(),
-                        rows.twins(row), capacity.isEmpty() ? Optional.empty() : capacity.get(row)));
+                        rows.twins(row),
+                        capacity.isEmpty() ? Optional.empty() : capacity.get(row)));
     }
 
     /** Numbers the links, once the rows are settled. */
-    void number(Map<Integer, Integer> twinsByRow) { overriddenTwins = twinsByRow;
+    void number(Map<Integer, Integer> twinsByRow) {
+        overriddenTwins = twinsByRow;
         int[] kept = listing.listed().filter(this::isInService).toArray();
         int[] twins = new int[kept.length];
         Faults.each(kept.length, at -> twins[at] = twins(kept[at]));
@@ -82,7 +84,8 @@ final class Links {
             throw rows.origin()
                     .fault("with their twins there are more than 10 million links; study a part of the network");
         }
-        rowOf = rows.has("parallel") || !twinsByRow.isEmpty() ? IntStream.range(0, kept.length)
+        rowOf = rows.has("parallel") || !twinsByRow.isEmpty()
+                ? IntStream.range(0, kept.length)
                         .flatMap(at -> IntStream.range(0, twins[at]).map(twin -> kept[at]))
                         .toArray()
                 : kept;
@@ -113,7 +116,8 @@ final class Links {
     List<List<Layer>> layers(int first, Layer override) {
         return modeRows.of(first).stream()
                 .limit(override.hasData() ? 1 : Long.MAX_VALUE)
-                .map(row -> List.of(override, rows.layer(row), fallback(row))).toList();
+                .map(row -> List.of(override, rows.layer(row), fallback(row)))
+                .toList();
     }
 
     int row(int link) {
@@ -132,15 +136,15 @@ final class Links {
     /** The capacity of each link. */
     List<Capacity> capacities(Overrides overrides) {
         List<Capacity> found = new ArrayList<>();
-        Faults.each(
-                count(),
-                link -> found.add(capacity(rowOf[link], overrides.capacity(link), overrides.of(link))));
+        Faults.each(count(), link -> found.add(capacity(rowOf[link], overrides.capacity(link), overrides.of(link))));
         return found;
     }
 
     /** Hands over each filled {@code risk_groups} cell, with its link's number. */
-    void riskGroups(Overrides overrides, ObjIntConsumer<Value> action) { overrides.riskGroups(action);
- Faults.each(rows.has("risk_groups") ? count() : 0, link -> { for (int row : overrides.regroups(link) ? List.<Integer>of() : modeRows.of(rowOf[link])) {
+    void riskGroups(Overrides overrides, ObjIntConsumer<Value> action) {
+        overrides.riskGroups(action);
+        Faults.each(rows.has("risk_groups") ? count() : 0, link -> {
+            for (int row : overrides.regroups(link) ? List.<Integer>of() : modeRows.of(rowOf[link])) {
                 String cell = rows.get(row, "risk_groups");
                 if (!cell.isEmpty()) {
                     action.accept(new Value.Text(cell, rows.place(row)), link);

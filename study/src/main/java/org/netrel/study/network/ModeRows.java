@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import org.netrel.api.InputException;
-import org.netrel.tables.columns.Rows;
 
 /** Finds the rows of links that have one {@code id} and different values of {@code failure_mode}, and so are one link. */
 final class ModeRows {
@@ -30,7 +29,8 @@ final class ModeRows {
                 .toArray();
         Faults.each(named.length, at -> {
             int row = named[at];
-            List<Integer> same = byId.computeIfAbsent(rows.partNumber(row) + " " + rows.get(row, "id"), id -> new ArrayList<>(2));
+            List<Integer> same =
+                    byId.computeIfAbsent(rows.partNumber(row) + " " + rows.get(row, "id"), id -> new ArrayList<>(2));
             if (same.stream().noneMatch(other -> mode(other).equals(mode(row)))) {
                 if (!same.isEmpty()) {
                     check(same, row);

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.netrel.api.NetworkTables;
@@ -27,8 +28,19 @@ import org.netrel.tables.columns.Rows;
 
 /** A study's {@code network}, with its files and lists read into rows. */
 public final class NetworkInput {
-    private static final List<String> KEYS =
-            List.of("links", "nodes", "link_data", "added_links", "directed", "format", "columns", "reverse_links", "ignore", "leave_out", "units");
+    private static final List<String> KEYS = List.of(
+            "links",
+            "nodes",
+            "link_data",
+            "added_links",
+            "snap",
+            "directed",
+            "format",
+            "columns",
+            "reverse_links",
+            "ignore",
+            "leave_out",
+            "units");
 
     private final Value.Fields section;
     private final ColumnSettings settings;
@@ -39,14 +51,17 @@ public final class NetworkInput {
     private final List<String> notes = new ArrayList<>();
     private final List<Supplier<Reading>> readings = new ArrayList<>();
     private final Doubts doubts;
+    private final List<Runnable> doubtsOfLengths = new ArrayList<>();
+    private final List<Runnable> doubtsOfDirection = new ArrayList<>();
+    private final List<Loaded> linkFiles;
     private final TableLoader loader;
     private final Loaded ofLinks;
     private final Map<String, Object> furtherFiles = new HashMap<>();
 
-    private final StackedRows links; private final List<Rows> declaredNodes = new ArrayList<>();
+    private final StackedRows links;
+    private final List<Rows> declaredNodes = new ArrayList<>();
     private final @Nullable Rows nodeTable;
     private final @Nullable Rows shockTable;
-    
 
     /**
      * Reads a path, a list of links or a map.
@@ -67,22 +82,28 @@ public final class NetworkInput {
         }
         this.loader = loader;
         List<Loaded> files = loadLinks();
+        linkFiles = files;
         ofLinks = files.get(0);
         Optional<Boolean> stated = section.get("directed").map(value -> value.truth("directed"));
         boolean directed = stated.orElse(ofLinks.tables().directed());
         List<StackedRows.Part> parts = new ArrayList<>();
         for (Loaded file : files) {
-            parts.add(new StackedRows.Part(rows("links", file, file.tables().links(), Fields.LINK), stated.orElse(file.tables().directed()), file.tables().nodes().isPresent(), false));
+            parts.add(new StackedRows.Part(
+                    rows("links", file, file.tables().links(), Fields.LINK),
+                    stated.orElse(file.tables().directed()),
+                    file.tables().nodes().isPresent(),
+                    false));
             file.tables().nodes().ifPresent(table -> declaredNodes.add(rows("nodes", file, table, Fields.NODE)));
         }
         section.get("added_links").ifPresent(added -> {
             resolved.put("added_links", added.plain());
-            TableLoader.lists(added, "links", settings.renamed()).forEach(list ->
-                    parts.add(new StackedRows.Part(rows("added links", list, list.tables().links(), Fields.LINK), directed, false, true)));
+            TableLoader.lists(added, "links", settings.renamed())
+                    .forEach(list -> parts.add(new StackedRows.Part(
+                            rows("added links", list, list.tables().links(), Fields.LINK), directed, false, true)));
         });
         links = new StackedRows(parts);
         if (section.get("link_data").isPresent()) {
-            
+
             Loaded data = load(loader, section, "link_data", settings);
             links.join(rows("link data", data, data.tables().links(), Fields.LINK_DATA), doubts);
         }
@@ -95,15 +116,18 @@ public final class NetworkInput {
                         Fields.NODE))
                 .orElse(null);
         shockTable = shockFile.map(file -> table("shocks", file, Fields.SHOCK)).orElse(null);
-        
-        choosesDirection =
-                statesDirection() && !(isSpeltOut && directed == ofLinks.tables().directed()); if (parts.stream().allMatch(part -> part.isDirected() == directed)) { resolved.put("directed", directed); }
+
+        choosesDirection = statesDirection()
+                && !(isSpeltOut && directed == ofLinks.tables().directed());
+        if (parts.stream().allMatch(part -> part.isDirected() == directed)) {
+            resolved.put("directed", directed);
+        }
         settings.check(Stream.concat(tables(), shockTable().stream()).toList());
         if (!settings.renamed().isEmpty() || section.get("columns").isPresent()) {
             resolved.put("columns", settings.renamed());
         }
         reverseLinks().ifPresent(choice -> resolved.put("reverse_links", choice));
-        for (String key : List.of("ignore", "leave_out", "units")) {
+        for (String key : List.of("ignore", "leave_out", "units", "snap")) {
             section.get(key).ifPresent(value -> resolved.put(key, value.plain()));
         }
     }
@@ -157,7 +181,9 @@ public final class NetworkInput {
 
     /** The lists of generators that are added to those. */
     public List<Rows> addedGenerators(Value given, ColumnSettings own) {
-        return TableLoader.lists(given, "generators", own.renamed()).stream().map(list -> rows("added generators", list, list.tables().links(), Fields.GENERATOR, own)).toList();
+        return TableLoader.lists(given, "generators", own.renamed()).stream()
+                .map(list -> rows("added generators", list, list.tables().links(), Fields.GENERATOR, own))
+                .toList();
     }
 
     /** A profile's table, and where it starts. */
@@ -192,6 +218,34 @@ public final class NetworkInput {
         return inferences.anyApplied() || !resolved.containsKey("directed");
     }
 
+    /** Raises the formats' doubts that the study may have settled, or made idle. */
+    void doubtFiles(boolean usesLengths) {
+        if (usesLengths
+                && !settings.units().containsKey("length")
+                && !settings.renamed().containsKey("length")) {
+            doubtsOfLengths.forEach(Runnable::run);
+        }
+        if (!doubtsOfDirection.isEmpty() && !statesDirection()) {
+            doubtsOfDirection.forEach(Runnable::run);
+            leaveDirectionToTheFile();
+        }
+    }
+
+    /** The nodes that the network's own file lists as {@code sources} or {@code served}, if it has such a list. */
+    public Optional<List<Value>> listedNodes(String table) {
+        return ofLinks.tables()
+                .table(table)
+                .map(rows -> IntStream.range(0, rows.rowCount())
+                        .<Value>mapToObj(row -> new Value.Text(
+                                rows.cell(row, 0), new Place(ofLinks.origin().origin(), rows.line(row))))
+                        .toList());
+    }
+
+    /** For each file of links, its table of routes. */
+    List<Optional<Table>> routes() {
+        return linkFiles.stream().map(file -> file.tables().table("routes")).toList();
+    }
+
     ColumnSettings settings() {
         return settings;
     }
@@ -210,7 +264,9 @@ public final class NetworkInput {
     }
 
     /** The nodes that the files of links declare. */
-    List<Rows> declaredNodes() { return declaredNodes; }
+    List<Rows> declaredNodes() {
+        return declaredNodes;
+    }
 
     /** The nodes that the study adds. */
     Optional<Rows> nodeTable() {
@@ -224,8 +280,6 @@ public final class NetworkInput {
     Stream<Rows> tables() {
         return Stream.concat(links.tables(), nodeTables().stream());
     }
-
-    
 
     /** Whether the study has the key {@code directed}, which wins over a column that it does not name. */
     boolean statesDirection() {
@@ -266,36 +320,56 @@ public final class NetworkInput {
 
     /** One file or list, or each of a list of files. */
     private List<Loaded> loadLinks() {
-        if (!(section.get("links").orElseThrow() instanceof Value.Items list) || list.values().isEmpty() || !list.values().stream().allMatch(Value.Text.class::isInstance)) {
+        if (!(section.get("links").orElseThrow() instanceof Value.Items list)
+                || list.values().isEmpty()
+                || !list.values().stream().allMatch(Value.Text.class::isInstance)) {
             Loaded loaded = load(loader, section, "links", settings);
             loaded.file().ifPresent(file -> resolved.put("format", file.format()));
             return List.of(loaded);
         }
         List<Loaded> files = new ArrayList<>();
         for (Value name : list.values()) {
-            Loaded loaded = load(loader, section.with("links", name), "links", settings);
+            Loaded loaded = load(loader, section, "links", name, settings);
             if (files.stream().anyMatch(other -> other.file().equals(loaded.file()))) {
-                throw name.place().fault("'" + name.plain() + "' is listed twice, which would give each of its links a twin; list it once");
+                throw name.place()
+                        .fault("'" + name.plain()
+                                + "' is listed twice, which would give each of its links a twin; list it once");
             }
             files.add(loaded);
         }
-        resolved.put("links", files.stream().flatMap(loaded -> loaded.file().stream()).toList());
+        resolved.put(
+                "links",
+                files.stream().flatMap(loaded -> loaded.file().stream()).toList());
         section.get("format").ifPresent(format -> resolved.put("format", format.plain()));
         return files;
     }
 
     private Loaded load(TableLoader loader, Value.Fields parent, String key, ColumnSettings own) {
-        Loaded loaded = loader.load(parent, key, own.renamed());
+        return load(loader, parent, key, parent.get(key).orElseThrow(), own);
+    }
+
+    private Loaded load(TableLoader loader, Value.Fields parent, String key, Value value, ColumnSettings own) {
+        Loaded loaded = loader.load(parent, key, value, own.renamed());
         if (loaded.file().isEmpty()) {
-            resolved.put(key, parent.get(key).orElseThrow().plain());
+            resolved.put(key, value.plain());
             return loaded;
         }
         InputFile input = loaded.file().get();
         String name = input.path().getFileName() + ": ";
-        loaded.source().flatMap(Source::assumedEncoding).ifPresent(encoding -> notes.add(name + "it is not UTF-8, and was read as " + encoding));
+        loaded.source()
+                .flatMap(Source::assumedEncoding)
+                .ifPresent(encoding -> notes.add(name + "it is not UTF-8, and was read as " + encoding));
         loaded.tables().notes().forEach(note -> notes.add(name + note));
         for (NetworkTables.Doubt doubt : loaded.tables().doubts()) {
-            doubts.add(doubt.name(), new Place(loaded.origin().origin(), doubt.line()), doubt::message);
+            Runnable raise =
+                    () -> doubts.add(doubt.name(), new Place(loaded.origin().origin(), doubt.line()), doubt::message);
+            if (doubt.name().equals("length-unit")) {
+                doubtsOfLengths.add(raise);
+            } else if (doubt.name().equals("direction")) {
+                doubtsOfDirection.add(raise);
+            } else {
+                raise.run();
+            }
         }
         read.putIfAbsent(input.path(), input);
         resolved.put(key, input);

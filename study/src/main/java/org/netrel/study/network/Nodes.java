@@ -48,11 +48,14 @@ final class Nodes {
                 described.add(new Node());
             } else if (rows.isLeftOut(row)) {
                 return;
-            } else if (isOfOtherTable(twin, rows) && !rows.layer(row).hasData()) {
+            } else if (isOfOtherTable(twin, rows)
+                    && !(rows.layer(row).hasData() && layers(twin).stream().anyMatch(Layer::hasData))) {
                 // Files of one network each declare the nodes that they share.
-                declared[row] = -1;
+                describe(twin, rows, row);
                 return;
-            } else if (addsMode(twin, rows, row)) { return; } else if (isLeftOut(twin)) {
+            } else if (addsMode(twin, rows, row)) {
+                return;
+            } else if (isLeftOut(twin)) {
                 described.set(twin, new Node());
             } else {
                 throw rows.place(row)
@@ -109,7 +112,11 @@ final class Nodes {
 
     /** Its cell under any heading, used or not. */
     String under(int node, String heading) {
-        return node(node).rows.stream().map(row -> row.table.under(row.number, heading)).filter(cell -> !cell.isEmpty()).findFirst().orElse("");
+        return node(node).rows.stream()
+                .map(row -> row.table.under(row.number, heading))
+                .filter(cell -> !cell.isEmpty())
+                .findFirst()
+                .orElse("");
     }
 
     /** How many independent twins it stands for. */
@@ -308,7 +315,10 @@ final class Nodes {
 
     private void describe(int number, Rows rows, int row) {
         Node node = node(number);
-        node.rows = node.rows.isEmpty() ? List.of(new Row(rows, row)) : List.of(new Row(rows, row), node.rows.get(0));
+        node.rows = node.rows.isEmpty()
+                ? List.of(new Row(rows, row))
+                : Stream.concat(Stream.of(new Row(rows, row)), node.rows.stream())
+                        .toList();
         node.isLeftOut |= rows.isLeftOut(row);
         for (String field : List.of("label", "name")) {
             String label = rows.get(row, field);

@@ -1,14 +1,13 @@
 package org.netrel.study.network;
 
-import java.util.function.ObjIntConsumer;
-import java.util.stream.Stream;
-import java.util.TreeMap;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.Stream;
 import org.netrel.documents.tree.Value;
 import org.netrel.tables.columns.Layer;
 
@@ -18,7 +17,8 @@ final class Overrides {
 
     /** What an override may say beside these keys of a default. */
     static List<String> keysBeside(List<String> defaults) {
-        return Stream.concat(defaults.stream(), Stream.of("parallel", "risk_groups")).toList();
+        return Stream.concat(defaults.stream(), Stream.of("parallel", "risk_groups"))
+                .toList();
     }
 
     /** Reads {@code links} or {@code nodes}, where {@code find} gives the numbers of those that a key names. */
@@ -51,20 +51,24 @@ final class Overrides {
     /** The twins that are given to single components, by their numbers. */
     Map<Integer, Integer> twins() {
         Map<Integer, Integer> twins = new HashMap<>();
-        byNumber.forEach((number, fields) -> fields.get("parallel").ifPresent(count -> twins.put(number, Twins.of(count.text("parallel"), count::place))));
+        byNumber.forEach((number, fields) -> fields.get("parallel")
+                .ifPresent(count -> twins.put(number, Twins.of(count.text("parallel"), count::place))));
         return twins;
     }
 
     /** Whether all the risk groups of a component are listed here, so that it leaves any other shock. */
     boolean regroups(int number) {
-        return byNumber.containsKey(number) && byNumber.get(number).get("risk_groups").isPresent();
+        return byNumber.containsKey(number)
+                && byNumber.get(number).get("risk_groups").isPresent();
     }
 
     void riskGroups(ObjIntConsumer<Value> action) {
-        new TreeMap<>(byNumber).forEach((number, fields) -> fields.get("risk_groups").stream()
-                .flatMap(groups -> groups instanceof Value.Items list ? list.values().stream() : Stream.of(groups))
-                .filter(group -> !group.plain().equals(""))
-                .forEach(group -> action.accept(group, number)));
+        new TreeMap<>(byNumber)
+                .forEach((number, fields) -> fields.get("risk_groups").stream()
+                        .flatMap(groups ->
+                                groups instanceof Value.Items list ? list.values().stream() : Stream.of(groups))
+                        .filter(group -> !group.plain().equals(""))
+                        .forEach(group -> action.accept(group, number)));
     }
 
     boolean anyHas(String field) {

@@ -143,8 +143,9 @@ final class SharedEquipment {
     }
 
     private boolean doubtModes(UnusedColumn column) {
-        Map<String, List<Integer>> groups = components.sharing(row -> Stream.of(Long.toString(listing.pair(components.listed(row))))
-                .filter(pair -> !column.cell(row).isEmpty() && (failure(row) > 0 || !hasOwnData())));
+        Map<String, List<Integer>> groups =
+                components.sharing(row -> Stream.of(Long.toString(listing.pair(components.listed(row))))
+                        .filter(pair -> !column.cell(row).isEmpty() && (failure(row) > 0 || !hasOwnData())));
         groups.values()
                 .removeIf(same -> same.stream().map(column::cell).distinct().count() < 2);
         groups.values().stream().findFirst().ifPresent(same -> {

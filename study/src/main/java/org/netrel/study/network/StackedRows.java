@@ -2,17 +2,17 @@ package org.netrel.study.network;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.netrel.tables.columns.Doubts;
-import org.netrel.tables.columns.Layer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.function.ObjIntConsumer;
-import org.netrel.documents.tree.Place;
-import org.netrel.tables.columns.Rows;
-import org.netrel.documents.tree.Spelling;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.netrel.documents.tree.Place;
+import org.netrel.documents.tree.Spelling;
+import org.netrel.tables.columns.Doubts;
+import org.netrel.tables.columns.Layer;
+import org.netrel.tables.columns.Rows;
 
 /**
  * The rows of several tables of links, one after another, each read by its own headings. A further table, keyed by id,
@@ -60,13 +60,22 @@ final class StackedRows {
             String id = table.required(row, !table.has("id") && table.has("name") ? "name" : "id");
             List<Integer> named = byId.getOrDefault(id, List.of());
             if (named.isEmpty()) {
-                doubts.add("unknown-ids", table.place(row), () -> "there is no link " + Doubts.quote(id) + ", so this row was not used; "
-                        + Spelling.suggest(id, byId.keySet()).orElse("give an id, such as " + Doubts.quote(byId.keySet().iterator().next())));
+                doubts.add(
+                        "unknown-ids",
+                        table.place(row),
+                        () -> "there is no link " + Doubts.quote(id) + ", so this row was not used; "
+                                + Spelling.suggest(id, byId.keySet())
+                                        .orElse("give an id, such as "
+                                                + Doubts.quote(
+                                                        byId.keySet().iterator().next())));
             } else if (named.size() > 1) {
-                throw table.place(row).fault("the id '" + id + "' is at both " + place(named.get(0)) + " and " + place(named.get(1))
-                        + "; give each link its own id, or put the data in their own table");
+                throw table.place(row)
+                        .fault("the id '" + id + "' is at both " + place(named.get(0)) + " and " + place(named.get(1))
+                                + "; give each link its own id, or put the data in their own table");
             } else if (joined[named.get(0)] >= 0) {
-                throw table.place(row).fault("the link '" + id + "' is also at " + table.place(joined[named.get(0)]) + "; keep one row");
+                throw table.place(row)
+                        .fault("the link '" + id + "' is also at " + table.place(joined[named.get(0)])
+                                + "; keep one row");
             } else {
                 joined[named.get(0)] = row;
             }
@@ -176,7 +185,7 @@ final class StackedRows {
         return part(row).rows;
     }
 
-    private int within(int row) {
+    int within(int row) {
         return row - starts[partNumber(row)];
     }
 }

@@ -45,7 +45,8 @@ public final class Topology {
     private final boolean isFlow;
     private final boolean isOneBus;
     private final Overrides linkOverrides;
-    private final Overrides nodeOverrides; private final Map<Integer, Integer> nodeTwins;
+    private final Overrides nodeOverrides;
+    private final Map<Integer, Integer> nodeTwins;
     private final double[] linkFailure;
     private final double[] nodeFailure;
 
@@ -60,7 +61,10 @@ public final class Topology {
         data = new FailureData(study, input.settings().units(), input.doubts());
         defaults = new Defaults(study, data);
         notes = new ArrayList<>(input.notes());
-        defaults.links().bind(input.links().tables().toList()); defaults.nodes().bind(input.nodeTables()); StackedRows rows = input.links(); if (rows.count() == 0) {
+        defaults.links().bind(input.links().tables().toList());
+        defaults.nodes().bind(input.nodeTables());
+        StackedRows rows = input.links();
+        if (rows.count() == 0) {
             throw rows.origin().fault("there are no links; list some, under a header such as from,to in a table");
         }
         listing = readEnds();
@@ -71,12 +75,20 @@ public final class Topology {
         if (isFlow) {
             readCapacities();
         }
-        settleReverseLinks();
-        links.number(Map.of()); Optional.of(overriddenTwins(study)).filter(twins -> !twins.isEmpty()).ifPresent(links::number);
+        note(
+                ReverseLinks.settle(input, links, objection),
+                "link was",
+                "links were",
+                "listed in both directions and merged");
+        links.number(Map.of());
+        Optional.of(Twins.overridden(study, links, nodes))
+                .filter(twins -> !twins.isEmpty())
+                .ifPresent(links::number);
         numbers = new NodeNumbers(nodes, listing.ends(links::isInService), study);
         linkIds = new LinkIds(links, nodes, notes);
         linkOverrides = new Overrides(study, "links", Overrides.keysBeside(Defaults.LINK_KEYS), linkIds::find);
-        nodeOverrides = new Overrides(study, "nodes", Overrides.keysBeside(Defaults.NODE_KEYS), this::findIfPresent); nodeTwins = nodeOverrides.twins();
+        nodeOverrides = new Overrides(study, "nodes", Overrides.keysBeside(Defaults.NODE_KEYS), this::findIfPresent);
+        nodeTwins = nodeOverrides.twins();
         capacities = isFlow ? links.capacities(linkOverrides) : List.of();
         linkFailure = links.failures(linkOverrides, capacities, objection);
         nodeFailure = new double[numbers.count()];
@@ -102,15 +114,13 @@ public final class Topology {
         return new EquipmentRows(
                 links,
                 linkOverrides,
-                new EquipmentRows.NodeData(
-                        this::layersByMode,
-                        node -> firstMention(numbers.listed(node)),
-                        this::twins),
+                new EquipmentRows.NodeData(this::layersByMode, node -> firstMention(numbers.listed(node)), this::twins),
                 new ModeData(data, input.doubts(), layer -> hasFoundTests && layer.isRow()),
                 field -> input.tables().anyMatch(rows -> rows.has(field))
                         || linkOverrides.anyHas(field)
                         || nodeOverrides.anyHas(field)
-                        || defaults.links().has(field) || defaults.nodes().has(field));
+                        || defaults.links().has(field)
+                        || defaults.nodes().has(field));
     }
 
     /** The links and nodes, for options that name them. */
@@ -179,7 +189,10 @@ public final class Topology {
 
     /** Whether any row is left out or given other risk groups, so that a shock may have lost its members. */
     public boolean leavesOut() {
-        return numbers.count() < nodes.count() || linkOverrides.anyHas("risk_groups") || nodeOverrides.anyHas("risk_groups") || IntStream.range(0, input.links().count()).anyMatch(input.links()::isLeftOut);
+        return numbers.count() < nodes.count()
+                || linkOverrides.anyHas("risk_groups")
+                || nodeOverrides.anyHas("risk_groups")
+                || IntStream.range(0, input.links().count()).anyMatch(input.links()::isLeftOut);
     }
 
     /** Hands over each link's {@code risk_groups}, with its number. */
@@ -189,13 +202,15 @@ public final class Topology {
 
     /** Hands over each node's {@code risk_groups}, with its number. */
     public void nodeRiskGroups(ObjIntConsumer<Value> action) {
-        nodeOverrides.riskGroups(action); if (input.nodeTables().stream().anyMatch(rows -> rows.has("risk_groups"))) {
+        nodeOverrides.riskGroups(action);
+        if (input.nodeTables().stream().anyMatch(rows -> rows.has("risk_groups"))) {
             Faults.each(
                     numbers.count(),
                     node -> Stream.concat(
                                     nodes.cell(numbers.listed(node), "risk_groups").stream(),
                                     nodes.furtherCells(numbers.listed(node), "risk_groups").stream())
-                            .filter(cell -> !regroupsNode(node)).forEach(cell -> action.accept(cell, node)));
+                            .filter(cell -> !regroupsNode(node))
+                            .forEach(cell -> action.accept(cell, node)));
         }
     }
 
@@ -264,6 +279,11 @@ public final class Topology {
                 .toList();
     }
 
+    /** The links' routes on a map, where their files draw any. */
+    public Routes routes() {
+        return Routes.of(input, links);
+    }
+
     /** Adds to the notes. */
     public void addNote(String note) {
         notes.add(note);
@@ -271,7 +291,9 @@ public final class Topology {
 
     /** The signs that the input was not read as it was meant, each with its place and the ways to settle it. */
     public List<String> doubts(List<Shock> shocks) {
-        checks().doubt(shocks, linkIds::repeatAt, hasData(linkFailure) || hasNodeData(), defaults.nodes()); defaults.links().doubt(input.doubts()); defaults.nodes().doubt(input.doubts());
+        checks().doubt(shocks, linkIds::repeatAt, hasData(linkFailure) || hasNodeData(), defaults.nodes());
+        defaults.links().doubt(input.doubts());
+        defaults.nodes().doubt(input.doubts());
         NodeNames.doubt(nodes, node -> numbers.of(node) >= 0, this::firstMention, input.doubts());
         return input.doubts().messages();
     }
@@ -300,23 +322,37 @@ public final class Topology {
 
     private InputChecks checks() {
         List<Components> tables = new ArrayList<>();
-        StackedRows rows = input.links(); int[] firstLinks = new int[rows.count()];
+        StackedRows rows = input.links();
+        int[] firstLinks = new int[rows.count()];
         Arrays.fill(firstLinks, -1);
         links.firstTwins().forEach(link -> links.modeRows().of(links.row(link)).forEach(row -> firstLinks[row] = link));
-        for (Rows table : rows.tables().toList()) { int[] listed = rows.rowsOf(table); tables.add(new Components("links", table, Arrays.stream(listed).map(row -> row < 0 ? -1 : firstLinks[row]).toArray(), listed,
-                linkIds::ofRow,
-                link -> rows.layer(links.row(link)).hasData()
-                                && !linkOverrides.of(link).hasData()
-                        ? linkFailure[link]
-                        : 0,
-                link -> ModeData.text(
-                        links.layers(links.row(link), linkOverrides.of(link)).get(0), "same_unit")));
-        } for (Rows table : input.nodeTables()) {
+        for (Rows table : rows.tables().toList()) {
+            int[] listed = rows.rowsOf(table);
+            tables.add(new Components(
+                    "links",
+                    table,
+                    Arrays.stream(listed)
+                            .map(row -> row < 0 ? -1 : firstLinks[row])
+                            .toArray(),
+                    listed,
+                    linkIds::ofRow,
+                    link -> rows.layer(links.row(link)).hasData()
+                                    && !linkOverrides.of(link).hasData()
+                            ? linkFailure[link]
+                            : 0,
+                    link -> ModeData.text(
+                            links.layers(links.row(link), linkOverrides.of(link))
+                                    .get(0),
+                            "same_unit")));
+        }
+        for (Rows table : input.nodeTables()) {
             int[] ofRows =
                     Arrays.stream(nodes.describedBy(table)).map(numbers::of).toArray();
             tables.add(new Components(
                     "nodes",
-                    table, ofRows, new int[0],
+                    table,
+                    ofRows,
+                    new int[0],
                     node -> nodes.id(numbers.listed(node)),
                     node -> nodes.layers(numbers.listed(node)).stream().anyMatch(Layer::hasData)
                                     && !nodeOverrides.of(node).hasData()
@@ -364,7 +400,8 @@ public final class Topology {
         int twins = twins(node);
         double all = twins == 1 ? failure : Math.pow(failure, twins);
         if (failure > 0 && all < Double.MIN_NORMAL) {
-            throw firstMention(numbers.listed(node)).fault("so many twins are too reliable to compute with; give the node a failure of 0");
+            throw firstMention(numbers.listed(node))
+                    .fault("so many twins are too reliable to compute with; give the node a failure of 0");
         }
         return all;
     }
@@ -386,27 +423,13 @@ public final class Topology {
         return nodeTwins.containsKey(node) ? nodeTwins.get(node) : nodes.twins(numbers.listed(node));
     }
 
-    /** The twins that overrides give, by row. They change the links' numbers, so they are read before the rest. */
-    private Map<Integer, Integer> overriddenTwins(Value.Fields study) {
-        Map<Integer, Integer> byRow = new HashMap<>();
-        if (study.get("overrides").orElse(null) instanceof Value.Fields section && section.get("links").orElse(null) instanceof Value.Fields named) {
-            LinkIds ids = new LinkIds(links, nodes, new ArrayList<>());
-            named.entries().forEach((id, entry) -> {
-                if (entry.value() instanceof Value.Fields fields) {
-                    fields.get("parallel").ifPresent(count -> ids.find(new Value.Text(id, entry.place()))
-                            .forEach(link -> byRow.put(links.row(link), Twins.of(count.text("parallel"), count::place))));
-                }
-            });
-        }
-        return byRow;
-    }
-
     private static boolean hasData(double[] failures) {
         return Arrays.stream(failures).anyMatch(failure -> !Double.isNaN(failure));
     }
 
     private LinkRows readEnds() {
-        boolean closed = !input.declaredNodes().isEmpty(); (closed ? input.declaredNodes() : input.nodeTables()).forEach(nodes::declare);
+        boolean closed = !input.declaredNodes().isEmpty();
+        (closed ? input.declaredNodes() : input.nodeTables()).forEach(nodes::declare);
         int listed = nodes.count();
         LinkRows rows = new LinkRows(input, nodes, this::end, data);
         if (closed) {
@@ -448,7 +471,8 @@ public final class Topology {
         int[] unlinked = IntStream.range(0, listed)
                 .filter(node -> !linked.get(node) && !nodes.isLeftOut(node))
                 .toArray();
-        BitSet unlisted = rows.ends(row -> !input.links().isLeftOut(row) && !input.links().part(row).isAdded());
+        BitSet unlisted = rows.ends(
+                row -> !input.links().isLeftOut(row) && !input.links().part(row).isAdded());
         unlisted.clear(0, listed);
         if (unlinked.length > 0 && !unlisted.isEmpty()) {
             throw nodes.place(unlinked[0])
@@ -460,34 +484,9 @@ public final class Topology {
         note(unlinked.length, "listed node has", "listed nodes have", "no link");
     }
 
-    private void settleReverseLinks() {
-        String choice = input.reverseLinks().orElse("");
-        if (choice.equals("merge")) {
-            note(links.mergeReverses(), "link was", "links were", "listed in both directions and merged");
-        }
-        int[] mirrored = choice.isEmpty() ? listing.mirrored(links::isInService) : new int[0];
-        long twoWay =
-                mirrored.length == 0 ? 0 : listing.twoWay(links::isInService).count();
-        String merge = Doubts.setting("reverse_links", "merge");
-        if (mirrored.length > 0 && mirrored.length == twoWay) {
-            objection.accept(input.links()
-                    .origin()
-                    .fault("every two-way link is listed in both directions; in the study's 'network', set "
-                            + "reverse_links: merge if each pair is one link, reverse_links: separate if it is two, "
-                            + "or directed: true if they are one-way"));
-        } else if (2L * mirrored.length > twoWay) {
-            input.doubts()
-                    .add(
-                            "both-directions",
-                            input.links().place(mirrored[0]),
-                            () -> mirrored.length + " of the " + twoWay
-                                    + " two-way links are also listed from their other end, and each pair was read as two links; if a pair is "
-                                    + "one link, set " + merge + ", and if the rows are one-way, directed: true");
-        }
-    }
-
     private void noteSizes() {
-        StackedRows rows = input.links(); long ofNodes = IntStream.range(0, rows.count())
+        StackedRows rows = input.links();
+        long ofNodes = IntStream.range(0, rows.count())
                 .filter(row -> !rows.isLeftOut(row) && !links.isInService(row))
                 .count();
         note(ofNodes, "link was", "links were", "left out with a node");
@@ -498,8 +497,12 @@ public final class Topology {
         note(links.count() - links.firstTwins().count(), "further link comes", "further links come", "from 'parallel'");
         note(twinned, "node stands", "nodes stand", "for as many twins as 'parallel' says, of which any one will do");
         note(links.oneWayCount(), "link is", "links are", "one-way");
-        rows.tables().filter(table -> table.has("one_way") && table.isUsed("one_way") )
-                .map(table -> "the links' directions were taken from '" + table.columnsOf("one_way").get(0).heading() + "'").distinct().forEach(notes::add);
+        rows.tables()
+                .filter(table -> table.has("one_way") && table.isUsed("one_way"))
+                .map(table -> "the links' directions were taken from '"
+                        + table.columnsOf("one_way").get(0).heading() + "'")
+                .distinct()
+                .forEach(notes::add);
     }
 
     private void note(long count, String one, String many, String rest) {

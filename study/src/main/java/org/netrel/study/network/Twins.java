@@ -1,9 +1,12 @@
 package org.netrel.study.network;
 
-import org.netrel.documents.tree.Place;
-import java.util.function.Supplier;
-
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.netrel.documents.tree.Place;
+import org.netrel.documents.tree.Value;
 import org.netrel.tables.columns.Cells;
 import org.netrel.tables.columns.Doubts;
 import org.netrel.tables.columns.Fields;
@@ -29,7 +32,8 @@ final class Twins {
         }
         double count = Numeral.isBare(cell) ? Cells.number(cell) : Double.NaN;
         if (!(count >= 1 && count <= MOST && count == Math.rint(count))) {
-            throw place.get().fault("'parallel' cannot be " + cell + "; give the number of independent twins, from 1 to "
+            throw place.get()
+                    .fault("'parallel' cannot be " + cell + "; give the number of independent twins, from 1 to "
                             + MOST);
         }
         return (int) count;
@@ -47,5 +51,23 @@ final class Twins {
                                     "ignore",
                                     List.of(rows.columnsOf("parallel").get(0).heading())));
         }
+    }
+
+    /** The twins that overrides give, by row. They change the links' numbers, so they are read before the rest. */
+    static Map<Integer, Integer> overridden(Value.Fields study, Links links, Nodes nodes) {
+        Map<Integer, Integer> byRow = new HashMap<>();
+        if (study.get("overrides").orElse(null) instanceof Value.Fields section
+                && section.get("links").orElse(null) instanceof Value.Fields named) {
+            LinkIds ids = new LinkIds(links, nodes, new ArrayList<>());
+            named.entries().forEach((id, entry) -> {
+                if (entry.value() instanceof Value.Fields fields) {
+                    fields.get("parallel")
+                            .ifPresent(count -> ids.find(new Value.Text(id, entry.place()))
+                                    .forEach(link ->
+                                            byRow.put(links.row(link), of(count.text("parallel"), count::place))));
+                }
+            });
+        }
+        return byRow;
     }
 }

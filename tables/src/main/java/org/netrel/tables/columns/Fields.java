@@ -40,7 +40,8 @@ public final class Fields {
             "failure_mode");
 
     /** The fields that a table keyed by id may add to links. */
-    public static final List<String> LINK_DATA = equipmentAnd("id", "name", "one_way", "in_service", "parallel", "length", "capacity", "risk_groups", "same_unit");
+    public static final List<String> LINK_DATA = equipmentAnd(
+            "id", "name", "one_way", "in_service", "parallel", "length", "capacity", "risk_groups", "same_unit");
 
     /** The fields of a node. */
     public static final List<String> NODE = equipmentAnd(

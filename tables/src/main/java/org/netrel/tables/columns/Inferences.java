@@ -1,7 +1,5 @@
 package org.netrel.tables.columns;
 
-import java.util.stream.Collectors;
-
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -9,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.netrel.api.InputException;
 
 /**
@@ -54,7 +53,12 @@ public final class Inferences {
 
     /** The same choices for another reading, which may meet further tables. */
     public Inferences again() {
-        return new Inferences(true, Set.of(), Map.copyOf(met.stream().filter(key -> !isAllowed(key)).collect(Collectors.toMap(key -> key, this::fault))));
+        return new Inferences(
+                true,
+                Set.of(),
+                Map.copyOf(met.stream()
+                        .filter(key -> !isAllowed(key))
+                        .collect(Collectors.toMap(key -> key, this::fault))));
     }
 
     private boolean isAllowed(String key) {
@@ -62,7 +66,8 @@ public final class Inferences {
     }
 
     boolean allow(String key) {
-        met.add(key); return isAllowed(key);
+        met.add(key);
+        return isAllowed(key);
     }
 
     /** What went wrong when a column that is not allowed was applied. */

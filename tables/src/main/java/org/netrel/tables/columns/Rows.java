@@ -1,9 +1,8 @@
 package org.netrel.tables.columns;
 
-import java.util.HashMap;
-
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -50,7 +49,6 @@ public final class Rows {
 
     /** The columns by whose values the study chooses, or -1 where there is none. */
     private final Map<String, Integer> chosenBy = new HashMap<>();
-
 
     /** The columns that were not applied because reading then failed, each with that fault. */
     private final Map<Integer, String> withheld = new LinkedHashMap<>();
@@ -150,7 +148,12 @@ public final class Rows {
 
     /** Takes a column to be in use, since the study chooses by its values. */
     public void chooseBy(String heading) {
-        chosenBy.put(heading, IntStream.range(0, headings.size()).filter(column -> headings.get(column).is(heading)).findFirst().orElse(-1));
+        chosenBy.put(
+                heading,
+                IntStream.range(0, headings.size())
+                        .filter(column -> headings.get(column).is(heading))
+                        .findFirst()
+                        .orElse(-1));
     }
 
     /** The cell of such a column, which is empty if the table lacks it. */
@@ -328,7 +331,8 @@ public final class Rows {
 
     /** The columns that no field reads, with the rows that count. */
     public List<UnusedColumn> unused(IntPredicate counts) {
-        Set<Integer> applied = new HashSet<>(withheld.keySet()); applied.addAll(chosenBy.values());
+        Set<Integer> applied = new HashSet<>(withheld.keySet());
+        applied.addAll(chosenBy.values());
         columns.values().stream()
                 .flatMap(List::stream)
                 .forEach(column -> applied.addAll(List.of(column.index(), column.unitColumn())));

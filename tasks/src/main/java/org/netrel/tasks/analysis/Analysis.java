@@ -66,7 +66,14 @@ public final class Analysis {
     }
 
     /** The same by another way of reading what is asked. */
-    public static Analysis read(Path file, List<Setting> settings, Procedure.Overrides overrides, InstalledPlugins plugins, Function<StudyReader.Opened, Study> reader) { long started = System.nanoTime(); StudyReader.Opened opened = new StudyReader(plugins.all()).open(file, settings);
+    public static Analysis read(
+            Path file,
+            List<Setting> settings,
+            Procedure.Overrides overrides,
+            InstalledPlugins plugins,
+            Function<StudyReader.Opened, Study> reader) {
+        long started = System.nanoTime();
+        StudyReader.Opened opened = new StudyReader(plugins.all()).open(file, settings);
         Procedure procedure = Procedure.read(opened.keys(), overrides, plugins.all());
         return of(Optional.of(file), reader.apply(opened), procedure, plugins, started);
     }
@@ -114,7 +121,14 @@ public final class Analysis {
 
     /** The same procedure for another study. */
     public Analysis about(Study other) {
-        Job changed = new Job(other.problem(), job.estimator(), job.installed(), job.stop(), job.confidence(), job.seed(), job.allowed());
+        Job changed = new Job(
+                other.problem(),
+                job.estimator(),
+                job.installed(),
+                job.stop(),
+                job.confidence(),
+                job.seed(),
+                job.allowed());
         return new Analysis(file, other, procedure, plugins, changed, readingSeconds);
     }
 
@@ -156,7 +170,7 @@ public final class Analysis {
 
     /** The files that were read, which no output may replace. */
     public List<Path> files() {
-        return Stream.concat(file.stream(), study.inputs().stream().map(InputFile::path))
+        return Stream.concat(file.stream(), study.files().stream().map(InputFile::path))
                 .toList();
     }
 
@@ -212,7 +226,12 @@ public final class Analysis {
                         + (System.nanoTime() - started) / 1e9,
                 notes,
                 study.doubts(),
-                new Outcome.Sources(file, study.inputs(), origins, resolver(samples > 0 ? Stop.afterSamples(samples) : job.stop())),
+                new Outcome.Sources(
+                        file,
+                        study.files(),
+                        study.routes(),
+                        origins,
+                        resolver(samples > 0 ? Stop.afterSamples(samples) : job.stop())),
                 Optional.empty(),
                 study.sites());
     }

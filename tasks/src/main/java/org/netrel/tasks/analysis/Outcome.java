@@ -15,6 +15,7 @@ import org.netrel.engine.run.Job;
 import org.netrel.model.MaintenanceProblem;
 import org.netrel.model.NetworkProblem;
 import org.netrel.model.Problem;
+import org.netrel.study.network.Routes;
 import org.netrel.study.network.Site;
 
 /**
@@ -44,10 +45,16 @@ public record Outcome(
      * @param plugins every one that the run prepared, and the formats of its files
      * @param study the study, with paths relative to a given folder
      */
-    public record Sources(Optional<Path> file, List<InputFile> inputs, List<InstalledPlugins.Origin> plugins, Function<Path, Map<String, Object>> study) {
+    public record Sources(
+            Optional<Path> file,
+            List<InputFile> inputs,
+            Routes routes,
+            List<InstalledPlugins.Origin> plugins,
+            Function<Path, Map<String, Object>> study) {
         /** Every file that was read. */
         public List<Path> files() {
-            return Stream.concat(file.stream(), inputs.stream().map(InputFile::path)).toList();
+            return Stream.concat(file.stream(), inputs.stream().map(InputFile::path))
+                    .toList();
         }
     }
 

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.netrel.api.Plugin;
@@ -38,7 +39,12 @@ public record PortableStudy(Map<?, ?> keys, Map<String, Path> files) {
         for (InputFile input : study.inputs()) {
             Matcher extension = EXTENSION.matcher(input.path().toString());
             String name = input.sha256() + (extension.find() ? extension.group() : "");
-            files.put(name, input.path());
+            input.files()
+                    .forEach(file -> files.put(
+                            input.members().isEmpty()
+                                    ? name
+                                    : name + "/" + file.path().getFileName(),
+                            file.path()));
             names.put(input.pathFrom(base), name);
         }
         Map<String, Object> keys =
@@ -58,7 +64,15 @@ public record PortableStudy(Map<?, ?> keys, Map<String, Path> files) {
                         for (String key : paths) {
                             if (given.get(key) instanceof String path) {
                                 renamed.put(key, names.getOrDefault(path, path));
-                            } else if (given.get(key) instanceof List<?> list) { renamed.put(key, list.stream().map(item -> item instanceof String path ? names.getOrDefault(path, path) : item).toList()); }
+                            } else if (given.get(key) instanceof List<?> list) {
+                                renamed.put(
+                                        key,
+                                        list.stream()
+                                                .map(item -> item instanceof String path
+                                                        ? names.getOrDefault(path, path)
+                                                        : item)
+                                                .toList());
+                            }
                         }
                         keys.put(section, renamed);
                     }
@@ -84,6 +98,8 @@ public record PortableStudy(Map<?, ?> keys, Map<String, Path> files) {
     public Analysis readIn(Path folder, List<Plugin> installed) {
         try {
             for (Map.Entry<String, Path> file : files.entrySet()) {
+                Files.createDirectories(
+                        Objects.requireNonNull(folder.resolve(file.getKey()).getParent()));
                 Files.copy(file.getValue(), folder.resolve(file.getKey()));
             }
             return Analysis.read(Files.writeString(folder.resolve(FILE), text()), List.of(), () -> installed);

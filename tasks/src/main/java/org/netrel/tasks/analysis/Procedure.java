@@ -81,7 +81,9 @@ public record Procedure(
     /** The study's keys as they are where nothing sets them. */
     static Map<String, Object> usual(Job job) {
         Job plain = job.byAuto(job.problem());
-        return keys(new Job(job.problem(), plain.estimator(), job.installed(), Stop.DEFAULT, DEFAULT_CONFIDENCE, 0), Stop.DEFAULT);
+        return keys(
+                new Job(job.problem(), plain.estimator(), job.installed(), Stop.DEFAULT, DEFAULT_CONFIDENCE, 0),
+                Stop.DEFAULT);
     }
 
     private static Selection<Estimator> select(Value estimator, List<Plugin> installed) {

@@ -22,6 +22,11 @@ public final class WeakPoints {
         }
     }
 
+    /** Whether a problem can be explained. */
+    public static boolean canBeFound(Problem problem) {
+        return Explainer.canExplain(problem);
+    }
+
     /** The outcome with its weak points, or with a note if the user has stopped the run. */
     public static Outcome addTo(Outcome outcome, int threads, Monitor monitor) {
         long started = System.nanoTime();

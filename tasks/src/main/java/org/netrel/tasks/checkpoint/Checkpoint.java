@@ -59,7 +59,8 @@ public final class Checkpoint implements ProgressStore, AutoCloseable {
      * @throws InputException if it is in use or damaged, belongs to another study or seed, or cannot be written
      */
     public static Checkpoint open(Path path, Analysis analysis, Consumer<String> warn) {
-        OutputFile file = plainFile(path, analysis.files()); RunLock lock = RunLock.take(path, file.target(), warn);
+        OutputFile file = plainFile(path, analysis.files());
+        RunLock lock = RunLock.take(path, file.target(), warn);
         try {
             return open(path, file, lock, analysis, warn);
         } catch (RuntimeException e) {
@@ -178,7 +179,8 @@ public final class Checkpoint implements ProgressStore, AutoCloseable {
     static OutputFile plainFile(Path path, List<Path> inputs) {
         OutputFile file = OutputFile.check(path, inputs);
         if (!file.isPlain()) {
-            throw new InputException(path.toString(), "a checkpoint is read again later, so it must be a plain file; name one");
+            throw new InputException(
+                    path.toString(), "a checkpoint is read again later, so it must be a plain file; name one");
         }
         return file;
     }

@@ -2,13 +2,13 @@ package org.netrel.tasks.improve;
 
 import java.math.BigDecimal;
 import java.util.BitSet;
-import org.netrel.study.Change;
-import org.netrel.study.Choices;
-import org.netrel.engine.improve.Frontier;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.netrel.engine.improve.Frontier;
 import org.netrel.engine.improve.Options;
+import org.netrel.study.Change;
+import org.netrel.study.Choices;
 
 /** The options' costs as whole numbers of their smallest decimal, so that no sum is rounded. */
 final class Costs {
@@ -19,7 +19,9 @@ final class Costs {
 
     Costs(Choices choices) {
         changes = choices.options();
-        decimals = Math.max(0, changes.stream().mapToInt(change -> change.cost().scale()).max().orElse(0));
+        decimals = Math.max(
+                0,
+                changes.stream().mapToInt(change -> change.cost().scale()).max().orElse(0));
         BigDecimal total = changes.stream().map(Change::cost).reduce(BigDecimal.ZERO, BigDecimal::add);
         if (total.movePointRight(decimals).doubleValue() > 2e18) {
             throw choices.place().fault("the costs have too many digits to add up exactly; round them");
@@ -31,8 +33,11 @@ final class Costs {
                 setters.computeIfAbsent(field, first -> new BitSet()).set(option);
             }
         }
-        setters.values().forEach(rivals -> rivals.stream().forEach(option -> excluded.get(option).or(Options.without(rivals, option))));
-        options = new Options(changes.stream().mapToLong(change -> units(change.cost())).toArray(), excluded);
+        setters.values()
+                .forEach(rivals ->
+                        rivals.stream().forEach(option -> excluded.get(option).or(Options.without(rivals, option))));
+        options = new Options(
+                changes.stream().mapToLong(change -> units(change.cost())).toArray(), excluded);
         budget = units(choices.budget().orElse(total).min(total));
     }
 
@@ -49,7 +54,12 @@ final class Costs {
     }
 
     Improvement.Step step(Frontier.Point point) {
-        return new Improvement.Step(changes(point.plan()), new BigDecimal(BigDecimal.valueOf(point.cost(), decimals).stripTrailingZeros().toPlainString()), point.score());
+        return new Improvement.Step(
+                changes(point.plan()),
+                new BigDecimal(BigDecimal.valueOf(point.cost(), decimals)
+                        .stripTrailingZeros()
+                        .toPlainString()),
+                point.score());
     }
 
     private long units(BigDecimal amount) {

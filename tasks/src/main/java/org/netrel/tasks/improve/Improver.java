@@ -1,37 +1,37 @@
 package org.netrel.tasks.improve;
 
-import org.netrel.tasks.analysis.Analysis;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
-import org.netrel.study.Change;
-import org.netrel.study.Choices;
-import java.util.stream.Collectors;
-import org.netrel.engine.improve.Effort;
-import org.netrel.engine.improve.Frontier;
-import java.util.function.Function;
-import org.netrel.api.InputException;
-import org.netrel.tasks.analysis.InstalledPlugins;
-import java.util.stream.IntStream;
-import org.netrel.engine.run.Job;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.netrel.engine.interval.MeasureEstimate;
-import org.netrel.engine.run.Monitor;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.netrel.tasks.analysis.Outcome;
-import java.nio.file.Path;
-import org.netrel.engine.improve.PlanSearch;
-import org.netrel.tasks.analysis.Procedure;
-import org.netrel.engine.run.ProgressStore;
-import org.netrel.engine.interval.Quantiles;
-import org.netrel.engine.run.SamplingBackend;
-import org.netrel.engine.improve.Score;
 import java.util.Set;
-import org.netrel.study.Setting;
 import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.netrel.api.InputException;
+import org.netrel.engine.improve.Effort;
+import org.netrel.engine.improve.Frontier;
+import org.netrel.engine.improve.PlanSearch;
+import org.netrel.engine.improve.Score;
+import org.netrel.engine.interval.MeasureEstimate;
+import org.netrel.engine.interval.Quantiles;
+import org.netrel.engine.run.Job;
+import org.netrel.engine.run.Monitor;
+import org.netrel.engine.run.ProgressStore;
+import org.netrel.engine.run.SamplingBackend;
+import org.netrel.study.Change;
+import org.netrel.study.Choices;
+import org.netrel.study.Setting;
 import org.netrel.study.Variants;
+import org.netrel.tasks.analysis.Analysis;
+import org.netrel.tasks.analysis.InstalledPlugins;
+import org.netrel.tasks.analysis.Outcome;
+import org.netrel.tasks.analysis.Procedure;
 
 /** Finds the best plan of a study: runs it as it stands, searches, settles close calls, and runs the winner afresh. */
 public final class Improver {
@@ -55,15 +55,25 @@ public final class Improver {
     private final Set<String> doubts = new LinkedHashSet<>();
 
     /** Reads a study and its options. A requirement applies to the results, and stands in for a missing target. */
-    public Improver(Path file, List<Setting> settings, Procedure.Overrides overrides, InstalledPlugins plugins, OptionalDouble required) {
+    public Improver(
+            Path file,
+            List<Setting> settings,
+            Procedure.Overrides overrides,
+            InstalledPlugins plugins,
+            OptionalDouble required) {
         List<Variants> read = new ArrayList<>();
         Analysis plain = Analysis.read(file, settings, overrides, plugins, opened -> {
             read.add(opened.variants());
             return read.get(0).base();
         });
         given = Choices.of(read.get(0), required);
-        List<String> measures = Stream.concat(read.get(0).measures().stream(), given.stream().flatMap(choices -> choices.needed().stream())).distinct().toList();
-        variants = measures.equals(read.get(0).measures()) ? read.get(0) : read.get(0).asking(measures);
+        List<String> measures = Stream.concat(
+                        read.get(0).measures().stream(), given.stream().flatMap(choices -> choices.needed().stream()))
+                .distinct()
+                .toList();
+        variants = measures.equals(read.get(0).measures())
+                ? read.get(0)
+                : read.get(0).asking(measures);
         analysis = plain.about(variants.base()).requiring(required);
         doubts.addAll(variants.base().doubts());
         given.ifPresent(this::doubtOptions);
@@ -81,12 +91,17 @@ public final class Improver {
 
     /** The files that no output may replace. */
     public List<Path> files() {
-        return Stream.concat(analysis.files().stream(), given.stream().flatMap(choices -> choices.files().stream())).toList();
+        return Stream.concat(analysis.files().stream(), given.stream().flatMap(choices -> choices.files().stream()))
+                .toList();
     }
 
     /** What is asked beside the study, as text that differs if any option does. */
     public String question() {
-        return given.map(choices -> choices.measure() + choices.options().stream().map(change -> change.keys().plain()).toList()).orElse("");
+        return given.map(choices -> choices.measure()
+                        + choices.options().stream()
+                                .map(change -> change.keys().plain())
+                                .toList())
+                .orElse("");
     }
 
     /**
@@ -94,18 +109,23 @@ public final class Improver {
      *
      * @param backends where the samples of the first and the last run are drawn
      */
-    public Improvement run(long seed, int threads, Function<Analysis, SamplingBackend> backends, ScoreStore store, Monitor monitor) {
+    public Improvement run(
+            long seed, int threads, Function<Analysis, SamplingBackend> backends, ScoreStore store, Monitor monitor) {
         return new Run(seed, threads, backends, monitor).improve(store);
     }
 
     /** Doubts arise where options are read in full, and the search reads only their problems. */
     private void doubtOptions(Choices choices) {
         List<Change> together = new ArrayList<>();
-        choices.options().forEach(change -> together.add(together.stream().anyMatch(change::excludes) ? change.additions() : change));
+        choices.options()
+                .forEach(change ->
+                        together.add(together.stream().anyMatch(change::excludes) ? change.additions() : change));
         try {
             doubts.addAll(variants.study(together).doubts());
         } catch (InputException notTogether) {
-            choices.options().forEach(change -> doubts.addAll(variants.study(List.of(change)).doubts()));
+            choices.options()
+                    .forEach(change ->
+                            doubts.addAll(variants.study(List.of(change)).doubts()));
         }
     }
 
@@ -129,12 +149,23 @@ public final class Improver {
             this.user = user;
             time = new Timetable(started, analysis.job().stop(), user);
             before = result(analysis.seeded(seed), BEFORE * time.limit());
-            choices = given.orElseGet(() -> Choices.ofSingleLinks(variants, SingleLinks.nodes(before, threads, time.until(() -> 2 * BEFORE))));
+            choices = given.orElseGet(() ->
+                    Choices.ofSingleLinks(variants, SingleLinks.nodes(before, threads, time.until(() -> 2 * BEFORE))));
             costs = new Costs(choices);
             notes.addAll(choices.notes());
-            if (!choices.measure().equals(Choices.FAILURE_PROBABILITY) && before.hasEstimate() && PlanRuns.measureOf(before.answer(), choices.measure()).isEmpty()) {
-                throw choices.place().fault("this study gives no '" + choices.measure() + "'; it gives " + Stream.concat(Stream.of(Choices.FAILURE_PROBABILITY),
-                        before.measures().stream().filter(measure -> measure.subject().isEmpty()).map(MeasureEstimate::name)).distinct().collect(Collectors.joining(", ")));
+            if (!choices.measure().equals(Choices.FAILURE_PROBABILITY)
+                    && before.hasEstimate()
+                    && PlanRuns.measureOf(before.answer(), choices.measure()).isEmpty()) {
+                throw choices.place()
+                        .fault("this study gives no '" + choices.measure() + "'; it gives "
+                                + Stream.concat(
+                                                Stream.of(Choices.FAILURE_PROBABILITY),
+                                                before.measures().stream()
+                                                        .filter(measure -> measure.subject()
+                                                                .isEmpty())
+                                                        .map(MeasureEstimate::name))
+                                        .distinct()
+                                        .collect(Collectors.joining(", ")));
             }
             share = before.answer().estimate().exact() ? EXACT_SEARCH : SEARCH;
         }
@@ -143,17 +174,24 @@ public final class Improver {
             Monitor clock = time.until(() -> share);
             Effort effort = new Effort(EFFORT * 1e9 * time.limit(), clock::isInterrupted);
             Variants lean = variants.measures().equals(choices.needed()) ? variants : variants.asking(choices.needed());
-            try (PlanRuns runs = new PlanRuns(like(1, 2, time.limit() / 10), choices.measure(), clock, threads, store, effort)) {
+            try (PlanRuns runs =
+                    new PlanRuns(like(1, 2, time.limit() / 10), choices.measure(), clock, threads, store, effort)) {
                 Objectives objectives = new Objectives(lean, choices, costs.options(), runs, effort, clock);
                 if (given.isEmpty()) {
-                    return ranked(SingleLinks.rank(objectives.whole(), costs.options(), effort), runs, clock.isInterrupted());
+                    return ranked(
+                            SingleLinks.rank(objectives.whole(), costs.options(), effort), runs, clock.isInterrupted());
                 }
-                PlanSearch search = new PlanSearch(objectives.pieces(), costs.options(), costs.budget(), choices.target(), effort);
+                PlanSearch search =
+                        new PlanSearch(objectives.pieces(), costs.options(), costs.budget(), choices.target(), effort);
                 search.run();
                 boolean isTimed = clock.isInterrupted() && search.proof() != PlanSearch.Proof.FULL;
                 share = Math.max(share, CLOSE_CALLS);
-                Finalists finalists = Finalists.of(search,
-                        plans -> runs.scoreAgain(plans, plan -> lean.problem(costs.changes(plan)), like(2, 0.5, (share * time.limit() - time.elapsed()) / (plans.size() + 1))),
+                Finalists finalists = Finalists.of(
+                        search,
+                        plans -> runs.scoreAgain(
+                                plans,
+                                plan -> lean.problem(costs.changes(plan)),
+                                like(2, 0.5, (share * time.limit() - time.elapsed()) / (plans.size() + 1))),
                         Quantiles.normal((1 - analysis.job().confidence()) / 2));
                 return concluded(finalists, search.frontier(), List.of(), search.proof(), runs, isTimed);
             }
@@ -161,39 +199,91 @@ public final class Improver {
 
         private Improvement ranked(SingleLinks.Ranking ranking, PlanRuns runs, boolean isTimed) {
             List<Frontier.Point> links = ranking.links();
-            int nodes = Names.networkOf(before.job().problem()).orElseThrow().network().nodeCount();
+            int nodes = Names.networkOf(before.job().problem())
+                    .orElseThrow()
+                    .network()
+                    .nodeCount();
             boolean isOfAll = choices.options().size() >= (long) nodes * (nodes - 1) / 2;
             if (!isOfAll) {
-                notes.add("the links that were tried are " + choices.options().size() + " among the terminals and the nodes at the likeliest cuts");
+                notes.add("the links that were tried are " + choices.options().size()
+                        + " among the terminals and the nodes at the likeliest cuts");
             }
             double errors = Quantiles.normal((1 - analysis.job().confidence()) / 2);
             Frontier.Point first = links.isEmpty() ? new Frontier.Point(new BitSet(), 0, Score.UNKNOWN) : links.get(0);
-            return concluded(new Finalists(first, links.stream().skip(1).filter(link -> link.score().tiesWith(first.score(), errors)).toList()), List.of(), links,
-                    ranking.isProven() && isOfAll ? PlanSearch.Proof.FULL : PlanSearch.Proof.NONE, runs, isTimed);
+            return concluded(
+                    new Finalists(
+                            first,
+                            links.stream()
+                                    .skip(1)
+                                    .filter(link -> link.score().tiesWith(first.score(), errors))
+                                    .toList()),
+                    List.of(),
+                    links,
+                    ranking.isProven() && isOfAll ? PlanSearch.Proof.FULL : PlanSearch.Proof.NONE,
+                    runs,
+                    isTimed);
         }
 
-        private Improvement concluded(Finalists finalists, List<Frontier.Point> frontier, List<Frontier.Point> ranking, PlanSearch.Proof claimed, PlanRuns runs, boolean isTimed) {
+        private Improvement concluded(
+                Finalists finalists,
+                List<Frontier.Point> frontier,
+                List<Frontier.Point> ranking,
+                PlanSearch.Proof claimed,
+                PlanRuns runs,
+                boolean isTimed) {
             Frontier.Point winner = finalists.winner();
-            Analysis improved = analysis.about(variants.study(costs.changes(winner.plan()))).seeded(seed(3));
+            Analysis improved =
+                    analysis.about(variants.study(costs.changes(winner.plan()))).seeded(seed(3));
             Outcome after = winner.plan().isEmpty() ? before : result(improved, time.limit() - time.elapsed());
             Score fresh = PlanRuns.scoreOf(after.answer(), choices.measure());
             PlanSearch.Proof proof = claimed;
-            if (fresh.isExact() && winner.score().isExact() && Math.abs(fresh.value() - winner.score().value()) > AGREEMENT * fresh.value()) {
-                notes.add("the search took this plan for " + winner.score().value() + ", which its own run does not confirm, so there may be a better one");
+            if (fresh.isExact()
+                    && winner.score().isExact()
+                    && Math.abs(fresh.value() - winner.score().value()) > AGREEMENT * fresh.value()) {
+                notes.add("the search took this plan for " + winner.score().value()
+                        + ", which its own run does not confirm, so there may be a better one");
                 proof = PlanSearch.Proof.NONE;
             }
-            runs.faults().stream().limit(1).forEach(fault -> notes.add("some plans could not be run, and were passed over: " + fault));
+            runs.faults().stream()
+                    .limit(1)
+                    .forEach(fault -> notes.add("some plans could not be run, and were passed over: " + fault));
             Frontier steps = new Frontier();
             steps.offer(new Frontier.Point(new BitSet(), 0, PlanRuns.scoreOf(before.answer(), choices.measure())));
-            frontier.stream().filter(point -> point.cost() < winner.cost() && !point.plan().isEmpty() && fresh.isBelow(point.score())).forEach(steps::offer);
+            frontier.stream()
+                    .filter(point ->
+                            point.cost() < winner.cost() && !point.plan().isEmpty() && fresh.isBelow(point.score()))
+                    .forEach(steps::offer);
             Improvement.Step best = costs.step(new Frontier.Point(winner.plan(), winner.cost(), fresh));
-            List<Frontier.Point> cheaper = steps.points().stream().filter(point -> point.cost() < winner.cost()).toList();
+            List<Frontier.Point> cheaper = steps.points().stream()
+                    .filter(point -> point.cost() < winner.cost())
+                    .toList();
             int stride = 1 + cheaper.size() / MOST_STEPS;
-            return new Improvement(choices, before, best, after, proof,
-                    Stream.concat(IntStream.range(0, cheaper.size()).filter(at -> at % stride == 0).mapToObj(cheaper::get).map(costs::step), Stream.of(best)).toList(),
-                    finalists.ties().stream().map(costs::step).toList(), ranking.stream().map(costs::step).toList(),
-                    user.isInterrupted() ? "interrupt" : proof == PlanSearch.Proof.FULL ? "proof" : isTimed || runs.wasTimed() ? "time" : "effort",
-                    runs.count(), time.elapsed(), seed, Stream.concat(doubts.stream(), after.doubts().stream()).distinct().toList(), notes, improved.asWritten());
+            return new Improvement(
+                    choices,
+                    before,
+                    best,
+                    after,
+                    proof,
+                    Stream.concat(
+                                    IntStream.range(0, cheaper.size())
+                                            .filter(at -> at % stride == 0)
+                                            .mapToObj(cheaper::get)
+                                            .map(costs::step),
+                                    Stream.of(best))
+                            .toList(),
+                    finalists.ties().stream().map(costs::step).toList(),
+                    ranking.stream().map(costs::step).toList(),
+                    user.isInterrupted()
+                            ? "interrupt"
+                            : proof == PlanSearch.Proof.FULL ? "proof" : isTimed || runs.wasTimed() ? "time" : "effort",
+                    runs.count(),
+                    time.elapsed(),
+                    seed,
+                    Stream.concat(doubts.stream(), after.doubts().stream())
+                            .distinct()
+                            .toList(),
+                    notes,
+                    improved.asWritten());
         }
 
         /** A result is wanted even after Ctrl-C, so a run that starts then is only kept short. */
@@ -205,7 +295,13 @@ public final class Improver {
 
         private Job like(int stream, double looser, double seconds) {
             Job job = analysis.job();
-            return new Job(job.problem(), job.estimator(), job.installed(), time.stop(looser, seconds), job.confidence(), seed(stream));
+            return new Job(
+                    job.problem(),
+                    job.estimator(),
+                    job.installed(),
+                    time.stop(looser, seconds),
+                    job.confidence(),
+                    seed(stream));
         }
 
         /** Small enough to stay exact in a JSON reader that parses numbers as doubles. */

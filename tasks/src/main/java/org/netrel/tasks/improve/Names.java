@@ -1,19 +1,19 @@
 package org.netrel.tasks.improve;
 
 import java.util.Arrays;
-import org.netrel.study.Change;
-import java.util.stream.Collectors;
-import org.netrel.model.Equipment;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
-import org.netrel.model.MaintenanceProblem;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.netrel.model.Equipment;
+import org.netrel.model.MaintenanceProblem;
 import org.netrel.model.Network;
 import org.netrel.model.NetworkProblem;
-import java.util.Optional;
-import java.util.regex.Pattern;
 import org.netrel.model.Problem;
-import java.util.Set;
+import org.netrel.study.Change;
 
 /** A problem's components by name, since their numbers differ from plan to plan. */
 final class Names {
@@ -23,7 +23,8 @@ final class Names {
 
     /** The network problem within a problem, if there is one. */
     static Optional<NetworkProblem> networkOf(Problem problem) {
-        return problem instanceof MaintenanceProblem maintained ? Optional.of(maintained.network())
+        return problem instanceof MaintenanceProblem maintained
+                ? Optional.of(maintained.network())
                 : problem instanceof NetworkProblem network ? Optional.of(network) : Optional.empty();
     }
 
@@ -31,10 +32,15 @@ final class Names {
     static Map<Change.Target, Integer> of(NetworkProblem problem) {
         Network network = problem.network();
         Map<Change.Target, Integer> numbers = new LinkedHashMap<>();
-        Set<String> ids = IntStream.range(0, network.linkCount()).mapToObj(network::linkId).collect(Collectors.toSet());
+        Set<String> ids = IntStream.range(0, network.linkCount())
+                .mapToObj(network::linkId)
+                .collect(Collectors.toSet());
         for (int link = 0; link < network.linkCount(); link++) {
             String id = network.linkId(link);
-            numbers.put(new Change.Target("link", id.endsWith("#1") && !ids.contains(withoutTwin(id)) ? withoutTwin(id) : id), link);
+            numbers.put(
+                    new Change.Target(
+                            "link", id.endsWith("#1") && !ids.contains(withoutTwin(id)) ? withoutTwin(id) : id),
+                    link);
         }
         for (int node = 0; node < network.nodeCount(); node++) {
             numbers.put(new Change.Target("node", network.nodeName(node)), numbers.size());
@@ -50,12 +56,18 @@ final class Names {
     /** Whether the answer depends on more than the components' probabilities, or one component's data on another's. */
     static boolean hasHiddenTies(NetworkProblem problem) {
         Equipment equipment = problem.equipment();
-        return Arrays.stream(equipment.described()).anyMatch(component -> !problem.shocks().isEmpty()
-                || equipment.modes(component).stream().anyMatch(mode -> !mode.tests().isEmpty()));
+        return Arrays.stream(equipment.described())
+                .anyMatch(component -> !problem.shocks().isEmpty()
+                        || equipment.modes(component).stream()
+                                .anyMatch(mode -> !mode.tests().isEmpty()));
     }
 
-/** What the work on a problem grows with: its uncertain components, and a little the others. */
+    /** What the work on a problem grows with: its uncertain components, and a little the others. */
     static int size(NetworkProblem problem) {
-        return (int) Arrays.stream(problem.failures()).filter(failure -> failure > 0 && failure < 1).count() + problem.componentCount() / 20 + 1;
+        return (int) Arrays.stream(problem.failures())
+                        .filter(failure -> failure > 0 && failure < 1)
+                        .count()
+                + problem.componentCount() / 20
+                + 1;
     }
 }

@@ -1,30 +1,29 @@
 package org.netrel.tasks.improve;
 
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentSkipListSet;
-
-import org.netrel.engine.run.Answer;
-import org.netrel.engine.auto.Auto;
-import java.util.BitSet;
-import org.netrel.study.Choices;
-import java.util.concurrent.CompletableFuture;
-import org.netrel.engine.improve.Effort;
-import org.netrel.engine.interval.Estimate;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.netrel.api.InputException;
+import org.netrel.engine.auto.Auto;
+import org.netrel.engine.improve.Effort;
+import org.netrel.engine.improve.Score;
+import org.netrel.engine.interval.Estimate;
 import org.netrel.engine.interval.Interval;
-import org.netrel.engine.run.Job;
-import java.util.List;
 import org.netrel.engine.interval.MeasureEstimate;
 import org.netrel.engine.interval.MeasureNames;
+import org.netrel.engine.run.Answer;
+import org.netrel.engine.run.Job;
 import org.netrel.engine.run.Monitor;
-import java.util.Optional;
-import org.netrel.model.Problem;
 import org.netrel.engine.run.Runner;
-import org.netrel.engine.improve.Score;
-import java.util.Set;
-import java.util.function.Supplier;
+import org.netrel.model.Problem;
+import org.netrel.study.Choices;
 
 /** Scores plans side by side. All have the same seed, so that sampled ones are compared on common random numbers. */
 final class PlanRuns implements AutoCloseable {
@@ -62,23 +61,39 @@ final class PlanRuns implements AutoCloseable {
     static Score scoreOf(Answer answer, String measure) {
         Estimate estimate = answer.estimate();
         if (measure.equals(Choices.FAILURE_PROBABILITY)) {
-            return Double.isNaN(estimate.value()) ? new Score(Double.POSITIVE_INFINITY, 0, answer.bounds(), Double.NaN, true)
+            return Double.isNaN(estimate.value())
+                    ? new Score(Double.POSITIVE_INFINITY, 0, answer.bounds(), Double.NaN, true)
                     : of(estimate.value(), estimate.standardError(), estimate.interval(), answer.bounds(), estimate);
         }
-        return measureOf(answer, measure).filter(found -> !Double.isNaN(found.value()))
-                .map(found -> of(found.value(), found.standardError(), found.interval(), found.exact() ? new Interval(found.value(), found.value()) : Score.UNKNOWN.bounds(), estimate))
+        return measureOf(answer, measure)
+                .filter(found -> !Double.isNaN(found.value()))
+                .map(found -> of(
+                        found.value(),
+                        found.standardError(),
+                        found.interval(),
+                        found.exact() ? new Interval(found.value(), found.value()) : Score.UNKNOWN.bounds(),
+                        estimate))
                 .orElse(Score.UNKNOWN);
     }
 
     /** The measure of this name for the whole system, or for its one horizon. */
     static Optional<MeasureEstimate> measureOf(Answer answer, String measure) {
-        return answer.measures().stream().filter(found -> found.name().equals(measure) && Set.of(MeasureNames.HOURS).containsAll(found.subject().keySet())).findFirst();
+        return answer.measures().stream()
+                .filter(found -> found.name().equals(measure)
+                        && Set.of(MeasureNames.HOURS)
+                                .containsAll(found.subject().keySet()))
+                .findFirst();
     }
 
     /** A plan in which no failure was seen counts at the top of its interval, or it would win by luck. */
     private static Score of(double value, double error, Interval interval, Interval bounds, Estimate estimate) {
         boolean isVague = bounds.lower() < bounds.upper() && (value == 0 || estimate.isUnseen() || Double.isNaN(error));
-        return new Score(isVague ? Math.max(value, interval.upper()) : value, isVague ? interval.upper() - interval.lower() : error, bounds, estimate.value(), estimate.isFlagged());
+        return new Score(
+                isVague ? Math.max(value, interval.upper()) : value,
+                isVague ? interval.upper() - interval.lower() : error,
+                bounds,
+                estimate.value(),
+                estimate.isFlagged());
     }
 
     /**
@@ -89,14 +104,18 @@ final class PlanRuns implements AutoCloseable {
      */
     List<Score> score(String label, List<BitSet> plans, Function<BitSet, Problem> problems, int size, boolean reads) {
         int each = Math.max(1, threads / Math.max(1, plans.size()));
-        List<ScoreStore.Run> runs = inParallel(plans, plan -> run(label + plan, () -> Runner.run(job(problems.apply(plan), job), each, monitor)));
+        List<ScoreStore.Run> runs = inParallel(
+                plans, plan -> run(label + plan, () -> Runner.run(job(problems.apply(plan), job), each, monitor)));
         count(runs, size, reads);
         return runs.stream().map(ScoreStore.Run::score).toList();
     }
 
     /** The same with another seed and stop. */
     List<Score> scoreAgain(List<BitSet> plans, Function<BitSet, Problem> problems, Job like) {
-        return plans.stream().map(plan -> run("again " + plan, () -> Runner.run(job(problems.apply(plan), like), threads, monitor)).score()).toList();
+        return plans.stream()
+                .map(plan -> run("again " + plan, () -> Runner.run(job(problems.apply(plan), like), threads, monitor))
+                        .score())
+                .toList();
     }
 
     /** A proven lower bound that costs little, or 0. */
@@ -116,7 +135,9 @@ final class PlanRuns implements AutoCloseable {
         if (items.size() == 1) {
             return List.of(work.apply(items.get(0)));
         }
-        List<CompletableFuture<R>> tasks = items.stream().map(item -> CompletableFuture.supplyAsync(() -> work.apply(item), pool)).toList();
+        List<CompletableFuture<R>> tasks = items.stream()
+                .map(item -> CompletableFuture.supplyAsync(() -> work.apply(item), pool))
+                .toList();
         try {
             return tasks.stream().map(CompletableFuture::join).toList();
         } catch (CompletionException e) {
@@ -151,8 +172,14 @@ final class PlanRuns implements AutoCloseable {
     private void count(List<ScoreStore.Run> runs, int size, boolean reads) {
         count += runs.size();
         store.saveSometimes();
-        effort.count(runs.stream().mapToDouble(run -> RUN_NANOS + (COMPONENT_NANOS + (reads ? READING_NANOS : 0)) * size + SAMPLE_NANOS * size * (double) run.samples()
-                + (run.score().isExact() || !(job.estimator().plugin() instanceof Auto) ? 0 : run.samples() > 0 ? PILOT_NANOS : PILOT_NANOS / 3)).sum());
+        effort.count(runs.stream()
+                .mapToDouble(run -> RUN_NANOS
+                        + (COMPONENT_NANOS + (reads ? READING_NANOS : 0)) * size
+                        + SAMPLE_NANOS * size * (double) run.samples()
+                        + (run.score().isExact() || !(job.estimator().plugin() instanceof Auto)
+                                ? 0
+                                : run.samples() > 0 ? PILOT_NANOS : PILOT_NANOS / 3))
+                .sum());
     }
 
     private ScoreStore.Run run(String label, Supplier<Answer> run) {
@@ -171,7 +198,8 @@ final class PlanRuns implements AutoCloseable {
         if (monitor.isInterrupted() && !answer.estimate().exact()) {
             return new ScoreStore.Run(Score.UNKNOWN, 0);
         }
-        ScoreStore.Run run = new ScoreStore.Run(scoreOf(answer, measure), answer.estimate().samples());
+        ScoreStore.Run run =
+                new ScoreStore.Run(scoreOf(answer, measure), answer.estimate().samples());
         if (answer.stoppedBy() == Answer.StoppedBy.TIME) {
             wasTimed = true;
         } else {

@@ -1,17 +1,18 @@
 package org.netrel.tasks.improve;
 
 import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
 import org.netrel.engine.improve.CutBound;
 import org.netrel.engine.improve.Effort;
-import java.util.List;
 import org.netrel.engine.improve.Objective;
-import java.util.Optional;
 import org.netrel.engine.improve.Options;
 import org.netrel.engine.improve.Score;
 import org.netrel.engine.improve.Superset;
 
 /** The failure probability of a network in which a plan only sets probabilities. */
-record SupersetObjective(String label, Superset network, Options choices, PlanRuns runs, Effort effort, int size) implements Objective {
+record SupersetObjective(String label, Superset network, Options choices, PlanRuns runs, Effort effort, int size)
+        implements Objective {
     @Override
     public BitSet options() {
         return network.options();

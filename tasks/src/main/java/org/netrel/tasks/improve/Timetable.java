@@ -1,10 +1,10 @@
 package org.netrel.tasks.improve;
 
-import java.util.function.DoubleSupplier;
 import java.time.Duration;
-import org.netrel.engine.run.Monitor;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleSupplier;
+import org.netrel.engine.run.Monitor;
 import org.netrel.engine.run.Stop;
 
 /** Shares one time limit among the stages of an improvement. */
@@ -44,7 +44,13 @@ final class Timetable {
 
     /** The study's stop with its precision scaled, and so many seconds. */
     Stop stop(double looser, double seconds) {
-        OptionalDouble asked = stop.precision().isEmpty() && stop.samples().isEmpty() ? Stop.DEFAULT.precision() : stop.precision();
-        return new Stop(asked.stream().map(precision -> Math.min(0.5, precision * looser)).findAny(), stop.samples(), Optional.of(Duration.ofNanos((long) (1e9 * Math.max(LEAST_SECONDS, seconds)))));
+        OptionalDouble asked =
+                stop.precision().isEmpty() && stop.samples().isEmpty() ? Stop.DEFAULT.precision() : stop.precision();
+        return new Stop(
+                asked.stream()
+                        .map(precision -> Math.min(0.5, precision * looser))
+                        .findAny(),
+                stop.samples(),
+                Optional.of(Duration.ofNanos((long) (1e9 * Math.max(LEAST_SECONDS, seconds)))));
     }
 }

@@ -23,6 +23,7 @@ import org.netrel.engine.run.Findings;
 import org.netrel.engine.run.Job;
 import org.netrel.engine.run.Stop;
 import org.netrel.study.StudyReader;
+import org.netrel.study.network.Routes;
 import org.netrel.tasks.analysis.Outcome;
 import org.netrel.tasks.compare.Comparison.Entry;
 
@@ -142,7 +143,7 @@ class RankingTest {
                 seconds,
                 List.of(),
                 List.of(),
-                new Outcome.Sources(Optional.empty(), List.of(), List.of(), base -> Map.of()),
+                new Outcome.Sources(Optional.empty(), List.of(), Routes.NONE, List.of(), base -> Map.of()),
                 Optional.empty(),
                 List.of());
         return new Entry(name, Optional.of(outcome), Double.NaN, Double.NaN, Optional.empty());

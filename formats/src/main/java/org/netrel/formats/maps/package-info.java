@@ -1,0 +1,2 @@
+/** Networks that are drawn on a map. */
+package org.netrel.formats.maps;

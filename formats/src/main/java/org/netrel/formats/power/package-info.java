@@ -1,0 +1,2 @@
+/** Models of power grids. */
+package org.netrel.formats.power;

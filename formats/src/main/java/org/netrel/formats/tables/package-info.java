@@ -1,0 +1,2 @@
+/** Tables of links: delimited text, workbooks, edge lists and adjacency matrices. */
+package org.netrel.formats.tables;

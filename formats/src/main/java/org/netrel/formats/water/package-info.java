@@ -1,0 +1,2 @@
+/** Models of water networks. */
+package org.netrel.formats.water;
