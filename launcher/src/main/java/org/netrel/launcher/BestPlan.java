@@ -69,17 +69,17 @@ public final class BestPlan {
 
     /** Writes the improved study, ready for {@link Netrel#study}. */
     public void writeStudy(Path file) {
-        Saving.write(file, found.before(), new ImprovementTable(found)::study);
+        Saving.of(found.before()).write(file, new ImprovementTable(found)::study);
     }
 
     /** Writes what {@code netrel improve --output} does. */
     public void save(Path file) {
-        Saving.table(file, found.before(), new ImprovementTable(found));
+        Saving.of(found.before()).table(file, new ImprovementTable(found));
     }
 
     /** Writes what {@code netrel improve --report} does. */
     public void writeReport(Path file) {
-        Saving.report(file, found.before(), origin -> ImprovementReport.of(found, origin));
+        Saving.of(found.before()).report(file, origin -> ImprovementReport.of(found, origin));
     }
 
     /** What {@code netrel improve} prints. */

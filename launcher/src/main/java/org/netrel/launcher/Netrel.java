@@ -9,24 +9,33 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.netrel.api.InputException;
+import org.netrel.documents.tree.InlineList;
+import org.netrel.documents.tree.JsonWriter;
+import org.netrel.engine.interval.Estimate;
 import org.netrel.engine.plan.PluginFailure;
 import org.netrel.engine.run.Monitor;
+import org.netrel.engine.run.ProgressStore;
 import org.netrel.engine.run.SamplingBackend;
 import org.netrel.engine.run.Stop;
 import org.netrel.launcher.plugins.PluginCache;
 import org.netrel.launcher.plugins.Plugins;
 import org.netrel.model.Problem;
+import org.netrel.study.Setting;
 import org.netrel.tasks.analysis.Analysis;
-import org.netrel.tasks.analysis.InstalledPlugins;
 import org.netrel.tasks.analysis.Outcome;
 import org.netrel.tasks.analysis.Procedure;
 import org.netrel.tasks.analysis.WeakPoints;
+import org.netrel.tasks.checkpoint.Checkpoint;
+import org.netrel.tasks.checkpoint.SearchCheckpoint;
+import org.netrel.tasks.cluster.Dispatch;
+import org.netrel.tasks.compare.ComparisonRun;
 import org.netrel.tasks.improve.Improver;
 import org.netrel.tasks.improve.ScoreStore;
+import org.netrel.tasks.sweep.Sweeper;
+import org.netrel.tasks.sweep.Variation;
 
 /**
  * Runs a problem or a study from Java.
@@ -44,9 +53,13 @@ import org.netrel.tasks.improve.ScoreStore;
  * @since 0.1
  */
 public final class Netrel {
-    private final BiFunction<Procedure.Overrides, InstalledPlugins, Analysis> subject;
+    private final @Nullable Problem problem;
     private final Optional<Path> file;
     private final List<Path> pluginFolders = new ArrayList<>();
+    private final List<Setting> settings = new ArrayList<>();
+    private @Nullable Path checkpoint;
+    private @Nullable String master;
+    private Listener listener = (done, soFar, count) -> {};
     private @Nullable Map<String, Object> estimator;
     private OptionalDouble precision = OptionalDouble.empty();
     private OptionalLong samples = OptionalLong.empty();
@@ -58,20 +71,49 @@ public final class Netrel {
     private boolean strict;
     private int threads = Runtime.getRuntime().availableProcessors();
 
-    private Netrel(BiFunction<Procedure.Overrides, InstalledPlugins, Analysis> subject, Optional<Path> file) {
-        this.subject = subject;
+    /**
+     * Hears how a run is getting on, on the thread that started it.
+     *
+     * @since 0.2
+     */
+    @FunctionalInterface
+    public interface Listener {
+        /**
+         * Called about ten times a second while samples are drawn or plans are searched.
+         *
+         * @param done the share of the way to the nearest stop, from 0 to 1
+         * @param failureProbability the estimate so far, or NaN
+         */
+        void progress(double done, double failureProbability, long samples);
+    }
+
+    private Netrel(@Nullable Problem problem, Optional<Path> file) {
+        this.problem = problem;
         this.file = file;
     }
 
     /** Starts from a problem that was built in Java. */
     public static Netrel of(Problem problem) {
-        return new Netrel((overrides, plugins) -> Analysis.of(problem, overrides, plugins), Optional.empty());
+        return new Netrel(problem, Optional.empty());
     }
 
-    /** Starts from a study, in YAML or JSON, or a saved result, which {@link #run} reads. Settings made here win over the file. */
+    /** Starts from a study in YAML or JSON, a network file or a saved result, which {@link #run} reads. Settings made here win over the file. */
     public static Netrel study(Path file) {
-        return new Netrel(
-                (overrides, plugins) -> Analysis.read(file, List.of(), overrides, plugins), Optional.of(file));
+        return new Netrel(null, Optional.of(file));
+    }
+
+    /**
+     * Sets a key of the study, as in {@code set("defaults.links.failure", 1e-3)} or {@code set("terminals", List.of("UK", "GR"))}.
+     *
+     * @param value text, a number, a list or a map
+     * @throws IllegalStateException unless this started from a {@link #study}
+     * @since 0.2
+     */
+    public Netrel set(String key, Object value) {
+        file("set");
+        settings.add(new Setting(
+                key, JsonWriter.inline(value instanceof Path ? value.toString() : value), "set(\"" + key + "\")"));
+        return this;
     }
 
     /** Chooses an estimator, with its default options. */
@@ -166,6 +208,40 @@ public final class Netrel {
     }
 
     /**
+     * Keeps the progress of {@link #run} or {@link #improve} in a file. If that exists, they go on from where it left off.
+     *
+     * @throws IllegalStateException unless this started from a {@link #study}, by which a checkpoint knows its problem
+     * @since 0.2
+     */
+    public Netrel checkpoint(Path progress) {
+        file("checkpoint");
+        checkpoint = progress;
+        return this;
+    }
+
+    /**
+     * Draws the samples of {@link #run} on Apache Spark, such as {@code local[2]}. The module {@code netrel-spark} must be on the class path.
+     *
+     * @throws IllegalStateException unless this started from a {@link #study}, which is what the workers are sent
+     * @since 0.2
+     */
+    public Netrel spark(String sparkMaster) {
+        file("spark");
+        master = sparkMaster;
+        return this;
+    }
+
+    /**
+     * Tells a listener of the progress.
+     *
+     * @since 0.2
+     */
+    public Netrel progress(Listener other) {
+        listener = other;
+        return this;
+    }
+
+    /**
      * Runs to the stop. If the calling thread is interrupted, this returns the answer so far and leaves the thread's
      * interrupt status set.
      *
@@ -184,27 +260,99 @@ public final class Netrel {
      */
     public BestPlan improve() {
         return withPlugins(plugins -> {
-            Improver improver = new Improver(file("improve"), List.of(), overrides(), plugins, allowed);
+            Improver improver = new Improver(file("improve"), settings, overrides(), plugins, allowed);
             refuse(improver.doubts());
-            return new BestPlan(improver.run(
-                    improver.analysis().job().seed(),
-                    threads,
-                    analysis -> SamplingBackend.ofThreads(threads),
-                    ScoreStore.NONE,
-                    monitor()));
+            try (SearchCheckpoint kept =
+                    checkpoint == null ? null : SearchCheckpoint.open(checkpoint, improver, Netrel::warn)) {
+                return new BestPlan(improver.run(
+                        kept == null ? improver.analysis().job().seed() : kept.seed(),
+                        threads,
+                        analysis -> backend(analysis, plugins),
+                        kept == null ? ScoreStore.NONE : kept,
+                        monitor()));
+            }
         });
     }
 
+    /**
+     * Ranks estimators by their efficiency. Each gets one thread, and the samples or the time that are set here, or else two seconds.
+     *
+     * @param estimators names, or maps with options as on the command line; with none, every one that applies
+     * @since 0.2
+     */
+    public Runs compare(String... estimators) {
+        return withPlugins(plugins -> {
+            Analysis read = analysis(plugins);
+            Analysis analysis = read.by(
+                    read.job().estimator(),
+                    new Stop(
+                            OptionalDouble.empty(),
+                            samples,
+                            samples.isPresent() ? time : time.or(() -> Optional.of(ComparisonRun.USUAL_TIME))));
+            ComparisonRun comparison = estimators.length == 0
+                    ? ComparisonRun.ofAll(analysis)
+                    : ComparisonRun.of(analysis, List.of(estimators), "compare");
+            return Runs.of(comparison.run(monitor()), new Saving(file, analysis.files()));
+        });
+    }
+
+    /**
+     * Runs the study at each of some values of a key, as for {@link #set}. One that fails is reported, and the others are kept.
+     *
+     * @throws IllegalStateException unless this started from a {@link #study}
+     * @since 0.2
+     */
+    public Runs sweep(String key, List<?> values) {
+        check(!values.isEmpty(), "a sweep needs values");
+        return withPlugins(plugins -> {
+            Sweeper sweeper = new Sweeper(
+                    file("sweep"),
+                    settings,
+                    overrides(),
+                    new Variation(key, values.stream().map(InlineList::text).toList()),
+                    plugins);
+            refuse(sweeper.doubts());
+            return Runs.of(sweeper.run(allowed, threads, monitor()), new Saving(file, sweeper.files()));
+        });
+    }
+
+    /**
+     * Reads the file, which needs no terminals and no failure data, and runs nothing.
+     *
+     * @throws IllegalStateException unless this started from a {@link #study}
+     * @since 0.2
+     */
+    public Reading inspect() {
+        Reading reading = withPlugins(plugins -> new Reading(Analysis.survey(file("inspect"), settings, plugins)));
+        refuse(reading.doubts());
+        return reading;
+    }
+
+    private Analysis analysis(Plugins plugins) {
+        Analysis analysis = problem != null
+                ? Analysis.of(problem, overrides(), plugins)
+                : Analysis.read(file.orElseThrow(), settings, overrides(), plugins);
+        refuse(analysis.study().doubts());
+        return analysis;
+    }
+
+    private SamplingBackend backend(Analysis analysis, Plugins plugins) {
+        return master == null
+                ? SamplingBackend.ofThreads(threads)
+                : Dispatch.backend(master, analysis, plugins.dropIns(), Netrel::warn);
+    }
+
+    private static void warn(String message) {
+        System.getLogger(Netrel.class.getName()).log(System.Logger.Level.WARNING, message);
+    }
+
     private Path file(String task) {
-        return file.orElseThrow(
-                () -> new IllegalStateException(task + " changes a study's keys, so it must start from Netrel.study"));
+        return file.orElseThrow(() -> new IllegalStateException(task + " needs a file, so start from Netrel.study"));
     }
 
     private <T> T withPlugins(Function<Plugins, T> task) {
         try (PluginCache.Lease lease = PluginCache.lease(pluginFolders)) {
-            for (String fault : lease.plugins().faults()) {
-                System.getLogger(Netrel.class.getName()).log(System.Logger.Level.WARNING, fault);
-            }
+            lease.plugins().faults().forEach(Netrel::warn);
             return task.apply(lease.plugins());
         }
     }
@@ -228,17 +376,26 @@ public final class Netrel {
             public boolean isInterrupted() {
                 return caller.isInterrupted();
             }
+
+            @Override
+            public void progress(Estimate soFar, double done) {
+                listener.progress(done, soFar.value(), soFar.samples());
+            }
         };
     }
 
     private Result run(Plugins plugins) {
-        Analysis analysis = subject.apply(overrides(), plugins);
-        refuse(analysis.study().doubts());
+        Analysis analysis = analysis(plugins).requiring(allowed);
         if (explain) {
             WeakPoints.check(analysis.job().problem(), "Netrel.explain");
         }
         Monitor monitor = monitor();
-        Outcome outcome = analysis.requiring(allowed).run(threads, monitor);
+        Outcome outcome;
+        try (Checkpoint kept = checkpoint == null ? null : Checkpoint.open(checkpoint, analysis, Netrel::warn)) {
+            Analysis seeded = kept == null ? analysis : analysis.seeded(kept.seed());
+            outcome = seeded.run(backend(seeded, plugins), monitor, kept == null ? ProgressStore.NONE : kept);
+        }
+        outcome.answer().orThrow();
         try {
             return new Result(explain ? WeakPoints.addTo(outcome, threads, monitor) : outcome);
         } catch (InputException | PluginFailure | OutOfMemoryError | StackOverflowError e) {

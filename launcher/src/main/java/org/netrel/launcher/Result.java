@@ -13,6 +13,8 @@ import org.netrel.engine.interval.MeasureEstimate;
 import org.netrel.engine.interval.MeasureNames;
 import org.netrel.engine.interval.Warning;
 import org.netrel.report.data.JsonResult;
+import org.netrel.report.data.SavedResult;
+import org.netrel.report.html.RunReport;
 import org.netrel.report.text.TextResult;
 import org.netrel.tasks.analysis.Outcome;
 
@@ -177,9 +179,28 @@ public final class Result {
         return List.copyOf(outcome.notes());
     }
 
-    /** What {@code netrel run --json} prints. Paths are relative to the working directory. */
+    /** What {@code netrel run --json} prints. Its paths are relative to the working directory, so to keep it in a file use {@link #save}. */
     public String toJson() {
         return JsonResult.of(outcome, Path.of(""));
+    }
+
+    /**
+     * Writes what {@code netrel run --output} does. That is JSON from which {@link Netrel#study} repeats a study's run, wherever
+     * the file is; or the network with its results, if the name ends in {@code .geojson} or {@code .graphml}.
+     *
+     * @since 0.2
+     */
+    public void save(Path file) {
+        Saving.of(outcome).write(file, folder -> SavedResult.of(outcome, file, folder));
+    }
+
+    /**
+     * Writes the report, as one file of HTML. It has the weak points if the run had {@link Netrel#explain}.
+     *
+     * @since 0.2
+     */
+    public void writeReport(Path file) {
+        Saving.of(outcome).report(file, origin -> RunReport.of(outcome, origin));
     }
 
     /** What {@code netrel run} prints. */

@@ -172,6 +172,7 @@ final class NetworkReader {
 
     private Map<String, Object> resolved() {
         Map<String, Object> resolved = new LinkedHashMap<>();
+        study.get("title").ifPresent(title -> resolved.put("title", title.plain()));
         if (!topology.isOneBus()) {
             resolved.put("network", input.resolved());
         }

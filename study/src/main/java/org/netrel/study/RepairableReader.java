@@ -54,7 +54,9 @@ final class RepairableReader {
         }
         RepairableProblem problem =
                 new RepairableReader().problem(system).withMeasures(MaintenanceReader.measures(study, system));
-        Map<String, Object> keys = new LinkedHashMap<>(Map.of(KEY, system.plain()));
+        Map<String, Object> keys = new LinkedHashMap<>();
+        study.get("title").ifPresent(title -> keys.put("title", title.plain()));
+        keys.put(KEY, system.plain());
         study.get("measures").ifPresent(measures -> keys.put("measures", measures.plain()));
         return new Study(problem, List.of(), Routes.NONE, List.of(), List.of(), false, List.of(), keys);
     }

@@ -43,6 +43,7 @@ public final class StudyReader {
     private static final List<String> KEYS = Stream.concat(
                     NETWORK_KEYS.stream(),
                     Stream.of(
+                            "title",
                             "measures",
                             RepairableReader.KEY,
                             "estimator",
@@ -95,6 +96,7 @@ public final class StudyReader {
                             .isPresent();
             study = Settings.apply(isResult ? studyOfResult(document, files) : document, settings);
             study.fields("the study", KEYS).get("format").ifPresent(StudyReader::checkFormat);
+            study.get("title").ifPresent(title -> title.text("title"));
             loader = new TableLoader(files, formats);
         }
 

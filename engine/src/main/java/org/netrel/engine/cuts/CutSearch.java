@@ -26,7 +26,7 @@ import org.netrel.model.state.NetworkState;
  */
 public final class CutSearch {
     private static final int WANTED = 20;
-    private static final int MOST_SINGLE_POINTS = 1000;
+    private static final int MOST_SINGLE_POINTS = 20_000;
     private static final double WORK = 3e7;
 
     private final NetworkProblem problem;
@@ -110,7 +110,7 @@ public final class CutSearch {
         int[] needed = Arrays.stream(components)
                 .filter(at -> state.neededLevel(at) > levels.lowest(at))
                 .toArray();
-        long tried = (long) Math.max(100, WORK / problem.componentCount());
+        long tried = (long) Math.max(100, 10 * WORK / problem.componentCount());
         for (int at = 0; at < needed.length; at++) {
             if (at > tried || found.size() > MOST_SINGLE_POINTS) {
                 complete = false;

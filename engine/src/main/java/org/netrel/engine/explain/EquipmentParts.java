@@ -22,9 +22,7 @@ final class EquipmentParts {
     static List<Importance> withModes(NetworkProblem problem, List<Importance> importances) {
         return importances.stream()
                 .flatMap(whole -> Stream.concat(Stream.of(whole), modesOf(problem, whole)))
-                .sorted(Comparator.comparingDouble(Importance::criticality)
-                        .thenComparingDouble(Importance::birnbaum)
-                        .reversed())
+                .sorted(Importance.FALLING)
                 .toList();
     }
 

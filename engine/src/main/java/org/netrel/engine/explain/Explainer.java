@@ -1,7 +1,7 @@
 package org.netrel.engine.explain;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
@@ -56,7 +56,7 @@ public final class Explainer {
                                     "the weak points are those of the network in which nothing waits for a crew or a spare"),
                             found.notes().stream())
                     .toList();
-            return new Explanation(found.importance(), found.cuts(), notes, found.exact());
+            return new Explanation(found.importance(), found.cuts(), notes, found.exact(), found.afterTerminals());
         }
         ProblemKind kind = ProblemKind.of(job.problem());
         double failure = answer.estimate().value() > 0
@@ -82,14 +82,28 @@ public final class Explainer {
                     ProblemKind.of(asking).components(), weighed, part -> neverFails || kind.isPerfect(part));
         }
         List<Cut> cuts = kind.cuts(notes::add);
-        if (job.problem() instanceof NetworkProblem network
-                && kind.isExplainedByItsOwnAnswer()
-                && network.equipment().described().length > 0) {
-            importance = EquipmentParts.withModes(network, importance);
-            cuts = EquipmentParts.overTime(network, cuts);
+        Optional<AfterTerminals> after = Optional.empty();
+        if (job.problem() instanceof NetworkProblem network && kind.isExplainedByItsOwnAnswer()) {
+            // Under tests a cut's members are not down independently, which both of these assume.
+            if (!hasTests(network) && answer.estimate().value() > 0) {
+                importance = weighed.estimate().exact()
+                        ? importance
+                        : SinglePoints.workedOut(importance, cuts, network, answer.estimate());
+                after = AfterTerminals.of(network, job, answer.estimate(), threads, monitor);
+            }
+            if (network.equipment().described().length > 0) {
+                importance = EquipmentParts.withModes(network, importance);
+                cuts = EquipmentParts.overTime(network, cuts);
+            }
         }
         return new Explanation(
-                importance, cuts, List.copyOf(notes), weighed.estimate().exact());
+                importance, cuts, List.copyOf(notes), weighed.estimate().exact(), after);
+    }
+
+    private static boolean hasTests(NetworkProblem problem) {
+        return Arrays.stream(problem.equipment().described())
+                .anyMatch(part -> problem.equipment().modes(part).stream()
+                        .anyMatch(mode -> !mode.tests().isEmpty()));
     }
 
     private static List<String> reservations(Answer weighed, Answer answer, ProblemKind kind) {
@@ -115,13 +129,24 @@ public final class Explainer {
         return notes;
     }
 
-    private static Answer runAgain(Job job, Problem problem, Answer answer, int threads, Monitor monitor) {
-        Stop stop = new Stop(
+    /** The stop of each further run. */
+    static Stop stop(Job job) {
+        return new Stop(
                 OptionalDouble.of(PRECISION),
                 OptionalLong.empty(),
                 job.stop().time().or(Stop.DEFAULT::time));
+    }
+
+    private static Answer runAgain(Job job, Problem problem, Answer answer, int threads, Monitor monitor) {
+
         return Runner.run(
-                new Job(problem, estimator(job, problem, answer), job.installed(), stop, job.confidence(), job.seed()),
+                new Job(
+                        problem,
+                        estimator(job, problem, answer),
+                        job.installed(),
+                        stop(job),
+                        job.confidence(),
+                        job.seed()),
                 threads,
                 monitor);
     }
@@ -162,9 +187,7 @@ public final class Explainer {
                     isIdle || weighed.estimate().value() == 0 ? 0 : Interval.ANY.clamp(criticality.value()),
                     isIdle ? 0 : criticality.standardError()));
         }
-        importances.sort(Comparator.comparingDouble(Importance::criticality)
-                .thenComparingDouble(Importance::birnbaum)
-                .reversed());
+        importances.sort(Importance.FALLING);
         return List.copyOf(importances);
     }
 

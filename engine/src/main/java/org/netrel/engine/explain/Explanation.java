@@ -2,6 +2,7 @@ package org.netrel.engine.explain;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.netrel.engine.cuts.Cut;
 import org.netrel.engine.interval.Interval;
@@ -15,8 +16,14 @@ import org.netrel.engine.interval.Quantiles;
  * @param importance by falling criticality
  * @param cuts the most probable minimal cuts and the single points of failure, by falling probability
  * @param exact whether the importances were computed
+ * @param afterTerminals present if the terminals' own failures are most of the risk
  */
-public record Explanation(List<Importance> importance, List<Cut> cuts, List<String> notes, boolean exact) {
+public record Explanation(
+        List<Importance> importance,
+        List<Cut> cuts,
+        List<String> notes,
+        boolean exact,
+        Optional<AfterTerminals> afterTerminals) {
     /** The importances as measures, with intervals at this confidence. */
     public Stream<MeasureEstimate> measures(double confidence) {
         double z = Quantiles.normal((1 - confidence) / 2);

@@ -1,5 +1,6 @@
 package org.netrel.engine.explain;
 
+import java.util.Comparator;
 import org.netrel.engine.cuts.Component;
 
 /**
@@ -10,4 +11,9 @@ import org.netrel.engine.cuts.Component;
  * @param standardError the criticality's
  */
 public record Importance(
-        Component component, double birnbaum, double birnbaumError, double criticality, double standardError) {}
+        Component component, double birnbaum, double birnbaumError, double criticality, double standardError) {
+    /** The most critical first. */
+    static final Comparator<Importance> FALLING = Comparator.comparingDouble(Importance::criticality)
+            .thenComparingDouble(Importance::birnbaum)
+            .reversed();
+}

@@ -51,6 +51,18 @@ final class WorstServed {
                         ? "pair, " + service.network().nodeName(service.sources(worst)[0]) + " and "
                         : "served node, ")
                 + service.network().nodeName(service.target(worst));
+        Explanation own = renumbered(found, isReal, renumbered);
+        return new Explanation(
+                own.importance(),
+                own.cuts(),
+                Stream.concat(Stream.of("the weak points are those of the worst " + subject), found.notes().stream())
+                        .toList(),
+                own.exact(),
+                own.afterTerminals());
+    }
+
+    private static Explanation renumbered(
+            Explanation found, Predicate<Component> isReal, UnaryOperator<Component> renumbered) {
         return new Explanation(
                 found.importance().stream()
                         .filter(one -> isReal.test(one.component()))
@@ -69,8 +81,10 @@ final class WorstServed {
                                         .toList(),
                                 cut.probability()))
                         .toList(),
-                Stream.concat(Stream.of("the weak points are those of the worst " + subject), found.notes().stream())
-                        .toList(),
-                found.exact());
+                found.notes(),
+                found.exact(),
+                found.afterTerminals()
+                        .map(after -> new AfterTerminals(
+                                after.share(), after.estimate(), renumbered(after.explanation(), isReal, renumbered))));
     }
 }

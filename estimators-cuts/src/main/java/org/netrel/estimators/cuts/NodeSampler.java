@@ -124,7 +124,12 @@ final class NodeSampler implements Sampler {
                     }
                     lostAt[next] = now;
                     lost[size] = next;
-                    size += hasOneWayLinks && isReachedFromBefore(next, rank) ? 0 : 1;
+                    // Across a two-way link, whatever led to the next node would lead to this one too.
+                    size += hasOneWayLinks
+                                    && arcs.problem.network().isOneWay(arcs.adjacency.arc(place) >> 1)
+                                    && isReachedFromBefore(next, rank)
+                            ? 0
+                            : 1;
                 }
             }
         }

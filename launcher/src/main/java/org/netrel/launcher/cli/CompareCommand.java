@@ -61,7 +61,7 @@ final class CompareCommand implements Command {
         Arguments arguments = session.arguments();
         List<Setting> settings = new ArrayList<>(StudyFlags.settings(arguments));
         if (!arguments.has(Flag.TIME) && !arguments.has(Flag.SAMPLES)) {
-            settings.add(new Setting("stop.time", "2s", "--time"));
+            settings.add(new Setting("stop.time", ComparisonRun.USUAL_TIME.toSeconds() + "s", "--time"));
         }
         Analysis analysis = Analysis.read(arguments.file(), settings, session.loadPlugins());
         session.checkDoubts(analysis.study().doubts());

@@ -3,8 +3,7 @@ package org.netrel.launcher.cli;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import org.netrel.report.inspect.Inspection;
-import org.netrel.report.inspect.SystemInspection;
+import org.netrel.report.inspect.ContentsText;
 import org.netrel.study.Contents;
 import org.netrel.study.Survey;
 import org.netrel.tasks.analysis.Analysis;
@@ -45,16 +44,12 @@ final class InspectCommand implements Command {
     @Override
     public int run(Session session) {
         Arguments arguments = session.arguments();
-        boolean json = arguments.has(Flag.JSON);
+
         Contents contents = Analysis.survey(arguments.file(), StudyFlags.settings(arguments), session.loadPlugins());
-        if (contents instanceof Contents.Repairable repairable) {
-            SystemInspection inspection = new SystemInspection(repairable.system());
-            session.console().print(json ? inspection.json() : inspection.text());
-        } else {
-            session.checkDoubts(((Survey) contents).doubts());
-            Inspection inspection = new Inspection((Survey) contents);
-            session.console().print(json ? inspection.json() : inspection.text());
+        if (contents instanceof Survey survey) {
+            session.checkDoubts(survey.doubts());
         }
+        session.console().print(ContentsText.of(contents, arguments.has(Flag.JSON)));
         return Exit.ANSWER;
     }
 }

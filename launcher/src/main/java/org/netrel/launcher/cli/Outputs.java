@@ -21,12 +21,14 @@ import org.netrel.tasks.analysis.Outcome;
 final class Outputs {
     private final Arguments arguments;
     private final Console console;
+    private final List<Path> inputs;
     private final Map<Flag, OutputFile> files = new EnumMap<>(Flag.class);
 
     /** Finds, before any time is spent, a file that cannot be written, is an input or is named twice. */
     Outputs(Session session, List<Path> inputs) {
         arguments = session.arguments();
         console = session.console();
+        this.inputs = inputs;
         if (arguments.has(Flag.JSON) && arguments.has(Flag.CSV)) {
             throw new InputException("--csv", "it cannot be mixed with --json; save one of them with --output");
         }
@@ -83,7 +85,7 @@ final class Outputs {
     void report(Function<Origin, String> html) {
         write(
                 Flag.REPORT,
-                folder -> html.apply(new Origin(arguments.file(), arguments.asTyped(), folder, Plugins.version())));
+                folder -> html.apply(new Origin(arguments.file(), arguments.asTyped(), inputs, Plugins.version())));
     }
 
     /** Writes the file that a flag names, if it was given. The text may depend on its folder. */

@@ -29,7 +29,8 @@ final class ProgressBar implements Monitor, AutoCloseable {
             return;
         }
         int full = (int) (CELLS * Math.max(0, Math.min(1, done)));
-        String line = "[" + "#".repeat(full) + "-".repeat(CELLS - full) + "] " + Words.count(soFar.samples(), "sample");
+        String line = "[" + "#".repeat(full) + "-".repeat(CELLS - full) + "]"
+                + (soFar.samples() > 0 ? " " + Words.count(soFar.samples(), "sample") : "");
         if (soFar.value() > 0) {
             line += ": " + Words.number(soFar.value(), 3, RoundingMode.HALF_UP);
             line += soFar.precision() < 1 ? " +/- " + Words.percent(soFar.precision()) : "";

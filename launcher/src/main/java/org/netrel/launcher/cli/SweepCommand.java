@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import org.netrel.report.html.SweepReport;
 import org.netrel.report.tables.SweepTable;
+import org.netrel.tasks.analysis.Procedure;
 import org.netrel.tasks.sweep.Sweep;
 import org.netrel.tasks.sweep.Sweeper;
 import org.netrel.tasks.sweep.Variation;
@@ -44,7 +45,11 @@ final class SweepCommand implements Command {
         String vary = arguments.get(Flag.VARY).orElseThrow(() -> arguments.usageError("it needs --vary KEY=VALUES"));
         RunFlags flags = new RunFlags(arguments);
         Sweeper sweeper = new Sweeper(
-                arguments.file(), StudyFlags.settings(arguments), Variation.parse(vary), session.loadPlugins());
+                arguments.file(),
+                StudyFlags.settings(arguments),
+                Procedure.Overrides.NONE,
+                Variation.parse(vary),
+                session.loadPlugins());
         session.checkDoubts(sweeper.doubts());
         flags.checkRequirement(sweeper.problem());
         Outputs outputs = new Outputs(session, sweeper.files());

@@ -10,6 +10,8 @@ import org.netrel.model.NetworkProblem;
 
 /** The words for demands that must be met. */
 final class FlowDescription extends NetworkDescription {
+    private static final int MOST_NAMED = 3;
+
     private final FlowProblem problem;
 
     FlowDescription(FlowProblem problem) {
@@ -68,6 +70,15 @@ final class FlowDescription extends NetworkDescription {
     }
 
     private String amounts(int[] nodes, IntToLongFunction quantity) {
+        if (nodes.length > MOST_NAMED) {
+            long total = Arrays.stream(nodes)
+                    .mapToLong(quantity::applyAsLong)
+                    .reduce(0, (one, other) -> Math.min(FlowProblem.UNLIMITED, one + other));
+            return (total == FlowProblem.UNLIMITED
+                            ? "unlimited"
+                            : Words.total(problem.unit().multiply(BigDecimal.valueOf(total))) + " in all")
+                    + ", at " + Words.count(nodes.length, "node");
+        }
         return Words.list(Arrays.stream(nodes)
                 .mapToObj(node -> amount(quantity.applyAsLong(node)) + " at "
                         + problem.network().nodeName(node))

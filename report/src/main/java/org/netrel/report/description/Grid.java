@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -15,7 +16,21 @@ import java.util.stream.IntStream;
  */
 public record Grid(String title, List<Cell> headings, List<List<Cell>> rows, List<String> footnotes) {
     /** A cell; {@code bar} is its bar's length as a percentage, or empty, and {@code chips} are the members of a set. */
-    public record Cell(String style, String text, String bar, List<String> chips) {
+    public record Cell(String style, String text, String bar, List<String> chips, String parts) {
+        Cell(String style, String text, String bar, List<String> chips) {
+            this(style, text, bar, chips, "");
+        }
+
+        /** The same cell, whose row picks out the components of these numbers on the map. */
+        Cell about(List<Integer> components) {
+            return new Cell(
+                    style,
+                    text,
+                    bar,
+                    chips,
+                    components.stream().map(String::valueOf).collect(Collectors.joining(" ")));
+        }
+
         /** Text in one of the report's styles. */
         public static Cell styled(String style, String text) {
             return new Cell(style, text, "", List.of());

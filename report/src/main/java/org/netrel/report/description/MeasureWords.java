@@ -13,6 +13,7 @@ import org.netrel.engine.interval.Interval;
 import org.netrel.engine.interval.MeasureEstimate;
 import org.netrel.engine.interval.MeasureNames;
 import org.netrel.engine.run.Answer;
+import org.netrel.model.Network;
 import org.netrel.report.description.Grid.Cell;
 
 /** Measures for people: one of the whole system is a line, and those of its parts are a table for each name. */
@@ -50,7 +51,7 @@ public final class MeasureWords {
     }
 
     /** The other measures, apart from importances. */
-    static List<Grid> tables(Answer answer) {
+    static List<Grid> tables(Answer answer, Optional<Network> network) {
         Map<List<Object>, List<MeasureEstimate>> groups = answer.measures().stream()
                 .filter(measure ->
                         !measure.subject().isEmpty() && !measure.isImportance() && !ServiceTable.has(measure))
@@ -60,7 +61,7 @@ public final class MeasureWords {
                         LinkedHashMap::new,
                         Collectors.toList()));
         return Stream.concat(
-                        ServiceTable.of(answer).stream(),
+                        ServiceTable.of(answer, network).stream(),
                         groups.values().stream().map(MeasureWords::table))
                 .toList();
     }

@@ -1,6 +1,5 @@
 package org.netrel.report.description;
 
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -9,11 +8,9 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.netrel.engine.cuts.Component;
 import org.netrel.engine.explain.Explanation;
-import org.netrel.engine.explain.Importance;
 import org.netrel.engine.run.Answer;
 import org.netrel.model.Network;
 import org.netrel.model.NetworkProblem;
-import org.netrel.report.description.Grid.Cell;
 
 /** What is said of connectivity and flow alike. */
 public abstract class NetworkDescription implements ProblemDescription {
@@ -110,62 +107,18 @@ public abstract class NetworkDescription implements ProblemDescription {
 
     @Override
     public final List<Grid> importance(Explanation explanation, Answer answer, Function<Component, String> names) {
-        List<Importance> top = explanation.importance().stream()
-                .filter(item -> item.criticality() > 0)
-                .limit(WeakPointTables.MOST_SHOWN)
-                .toList();
-        Grid grid = Grid.titled(
-                "Most critical: the share of " + risk() + " that making one component perfect would remove",
-                Cell.number("Criticality"),
-                Cell.text(""),
-                Cell.number("Standard error"),
-                Cell.number("Birnbaum"),
-                Cell.text("Component"));
-        for (Importance item : top) {
-            grid.row(
-                    Cell.number(Words.percent(item.criticality(), 3, RoundingMode.HALF_UP)),
-                    Cell.bar(
-                            Severity.of(item).style(),
-                            item.criticality() / top.get(0).criticality()),
-                    Cell.number(Phrases.error(item.standardError())),
-                    Cell.number(Double.isNaN(item.birnbaum()) ? "" : Phrases.number(item.birnbaum())),
-                    Cell.text(names.apply(item.component())));
-        }
-        return top.isEmpty() ? List.of() : List.of(grid);
+        return WeakPointTables.importance(explanation, risk(), names);
     }
 
     @Override
     public String aboutImportance() {
-        return "The shares overlap, as a failure may need several components at once. Birnbaum importance is how much "
+        return "Components that cannot be told apart share a row. The shares overlap, as a failure may need several components at once. Birnbaum importance is how much "
                 + "likelier failure is with the component down than with it up.";
     }
 
     @Override
     public final String diagnosis(Explanation explanation, DisplayNames names) {
-        long singles = explanation.cuts().stream()
-                .filter(cut -> cut.drops().size() == 1)
-                .count();
-        String single = singles == 0
-                ? ""
-                : " " + Words.count(singles, "single point") + " of failure " + (singles == 1 ? "was" : "were")
-                        + " found.";
-        List<Importance> weakest = WeakPointTables.weakest(explanation);
-        if (weakest.isEmpty()) {
-            return single.strip();
-        }
-        Importance first = weakest.get(0);
-        long peers = explanation.importance().stream()
-                        .filter(other -> other.criticality() >= 0.99 * first.criticality())
-                        .count()
-                - 1;
-        return "The weakest point is the " + names.of(first.component())
-                + ": if it never failed, the risk would fall by "
-                + Phrases.share(first.criticality()) + "."
-                + (peers == 0
-                        ? ""
-                        : " " + Words.count(peers, "other component") + (peers == 1 ? " matters" : " matter")
-                                + " about as much.")
-                + single;
+        return WeakPointTables.diagnosis(explanation, hasCuts() ? "the risk" : risk(), names);
     }
 
     @Override

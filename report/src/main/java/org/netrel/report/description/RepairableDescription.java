@@ -52,7 +52,7 @@ public record RepairableDescription(RepairableProblem system) implements Problem
                 "What brings the system down",
                 Cell.text("Type"),
                 Cell.number("Share"),
-                Cell.text(""),
+                Cell.styled("bar", ""),
                 Cell.number("Standard error"),
                 Cell.number("Once every"));
         for (Importance type : explanation.importance()) {
@@ -61,7 +61,7 @@ public record RepairableDescription(RepairableProblem system) implements Problem
             grid.row(
                     Cell.text(type.component().id()),
                     Cell.number(unseen ? "none seen" : Words.percent(share, 3, RoundingMode.HALF_UP)),
-                    Cell.bar(Severity.of(type).style(), share),
+                    Cell.bar(Severity.of(share).style(), share),
                     Cell.number(unseen ? "" : Phrases.error(type.standardError())),
                     Cell.number(
                             Double.isFinite(meanTime / share)
@@ -78,7 +78,8 @@ public record RepairableDescription(RepairableProblem system) implements Problem
 
     @Override
     public String diagnosis(Explanation explanation, DisplayNames names) {
-        return WeakPointTables.weakest(explanation).stream()
+        return explanation.importance().stream()
+                .filter(type -> type.criticality() > 0)
                 .findFirst()
                 .map(first -> "The commonest cause is having too few of "
                         + first.component().id() + " up, in " + Phrases.share(first.criticality()) + " of failures.")

@@ -12,6 +12,7 @@ import org.netrel.engine.interval.Assurance;
 import org.netrel.engine.interval.Estimate;
 import org.netrel.engine.interval.MeasureNames;
 import org.netrel.engine.run.Answer;
+import org.netrel.model.Network;
 import org.netrel.tables.units.Unit;
 import org.netrel.tasks.analysis.Outcome;
 
@@ -126,7 +127,12 @@ public final class RunDescription {
 
     /** The measures of the system's parts, such as the curve. */
     public List<Grid> measures() {
-        return MeasureWords.tables(answer);
+        return MeasureWords.tables(answer, network());
+    }
+
+    /** The network, if the problem has one. */
+    public Optional<Network> network() {
+        return problem.network().map(description -> description.problem().network());
     }
 
     /** How it fails, with each component called as {@code names} says; nothing unless it was explained. */

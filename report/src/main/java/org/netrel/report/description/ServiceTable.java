@@ -10,12 +10,14 @@ import java.util.stream.Stream;
 import org.netrel.engine.interval.MeasureEstimate;
 import org.netrel.engine.interval.MeasureNames;
 import org.netrel.engine.run.Answer;
+import org.netrel.model.Network;
 import org.netrel.report.description.Grid.Cell;
 import org.netrel.tables.units.Unit;
 
 /** The worst of a service's nodes or pairs, each with all its measures in one row. */
 public final class ServiceTable {
     private static final int MOST_SHOWN = 10;
+    private static final int MOST_LISTED = 5000;
 
     private ServiceTable() {}
 
@@ -40,7 +42,18 @@ public final class ServiceTable {
         return worst;
     }
 
-    static Optional<Grid> of(Answer answer) {
+    static Optional<Grid> of(Answer answer, Optional<Network> network) {
+        return of(answer, network, MOST_SHOWN);
+    }
+
+    /** The table of a report, which has room for many more; empty if there are no more. */
+    public static Optional<Grid> ofAll(Answer answer, Optional<Network> network) {
+        return of(answer, network, MOST_LISTED)
+                .filter(grid -> grid.rows().size() > MOST_SHOWN)
+                .map(Grid::untitled);
+    }
+
+    private static Optional<Grid> of(Answer answer, Optional<Network> network, int most) {
         List<MeasureEstimate> failures = failures(answer)
                 .sorted(Comparator.comparingDouble(MeasureEstimate::value).reversed())
                 .toList();
@@ -59,13 +72,18 @@ public final class ServiceTable {
                 Cell.number("Down a year"),
                 Cell.number("Outages a year"),
                 Cell.number("Mean outage"));
-        for (MeasureEstimate failure : failures.subList(0, Math.min(MOST_SHOWN, failures.size()))) {
+        for (MeasureEstimate failure : failures.subList(0, Math.min(most, failures.size()))) {
             List<MeasureEstimate> all = bySubject.getOrDefault(failure.subject(), List.of());
             boolean hasOutages = all.size() > 2 && Double.isFinite(all.get(1).value());
             grid.row(
                     Cell.text(failure.subject().values().stream()
-                            .map(Object::toString)
-                            .collect(Collectors.joining(", "))),
+                                    .map(Object::toString)
+                                    .collect(Collectors.joining(", ")))
+                            .about(network.stream()
+                                    .flatMap(known -> failure.subject().values().stream()
+                                            .flatMap(name -> known.findNode(name.toString()).stream()
+                                                    .mapToObj(node -> known.linkCount() + node)))
+                                    .toList()),
                     Cell.number(Double.isNaN(failure.value()) ? "no estimate" : MeasureWords.brief(failure)),
                     Cell.number(
                             failure.exact() || !(failure.value() > 0)
@@ -75,8 +93,8 @@ public final class ServiceTable {
                     Cell.number(hasOutages ? Phrases.number(all.get(1).value()) : ""),
                     Cell.number(hasOutages ? MeasureWords.brief(all.get(2)) : ""));
         }
-        if (failures.size() > MOST_SHOWN) {
-            grid.footnotes().add("and " + (failures.size() - MOST_SHOWN) + " more, which --csv lists");
+        if (failures.size() > most) {
+            grid.footnotes().add("and " + (failures.size() - most) + " more, which --csv lists");
         }
         return Optional.of(grid);
     }

@@ -1,13 +1,13 @@
 package org.netrel.report.description;
 
 import java.util.Locale;
-import org.netrel.engine.explain.Importance;
+import org.netrel.engine.explain.Tie;
 
-/** The colours of criticality and of a plan, which the drawing and the chart share. */
+/** The colours of criticality and of a plan, which the drawing and the tables share. */
 public enum Severity {
-    HIGH("Criticality 20% or more"),
-    MEDIUM("Criticality 5% to 20%"),
-    LOW("Criticality under 5%"),
+    HIGH("20% of the risk or more"),
+    MEDIUM("5% to 20%"),
+    LOW("Under 5%"),
     ADDED("Added by the plan"),
     CHANGED("Changed by the plan");
 
@@ -17,9 +17,14 @@ public enum Severity {
         this.meaning = meaning;
     }
 
-    public static Severity of(Importance importance) {
+    /** Single points of failure that tie are as grave as they are together. */
+    public static Severity of(Tie tie) {
+        return of(tie.areSingle() ? tie.sum() : tie.each());
+    }
+
+    public static Severity of(double criticality) {
         // Rounds to a tenth of a percent first, so that the severity agrees with the printed criticality.
-        long permille = Math.round(1000 * importance.criticality());
+        long permille = Math.round(1000 * criticality);
         return permille >= 200 ? HIGH : permille >= 50 ? MEDIUM : LOW;
     }
 

@@ -117,4 +117,10 @@ public final class Words {
         }
         return digits.toString();
     }
+
+    /** A sum of many amounts, to six digits and with its thousands marked. */
+    static String total(BigDecimal amount) {
+        return String.format(Locale.ROOT, "%,f", amount.round(new MathContext(6)))
+                .replaceFirst("\\.?0*$", "");
+    }
 }

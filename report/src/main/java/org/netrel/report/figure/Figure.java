@@ -1,16 +1,24 @@
 package org.netrel.report.figure;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** A picture for inline SVG: shapes in painting order, text above them, and a legend. */
-public record Figure(String caption, int height, List<Shape> shapes, List<Label> labels, Set<Shape> legend) {
+public record Figure(
+        String caption, int height, String style, List<Shape> shapes, List<Label> labels, Set<Shape> legend) {
     public static final int WIDTH = 800;
 
     /** An SVG path, with its tooltip or its words in the legend. */
-    record Shape(String style, String path, String text) {}
+    record Shape(String style, String path, String text, String part, String members) {
+        Shape(String style, String path, String text) {
+            this(style, path, text, "", "");
+        }
+    }
 
     record Label(String style, String x, String y, String text) {}
 
@@ -52,12 +60,14 @@ public record Figure(String caption, int height, List<Shape> shapes, List<Label>
         }
     }
 
-    public Figure(String caption, int height) {
-        this(caption, height, new ArrayList<>(), new ArrayList<>(), new LinkedHashSet<>());
+    public Figure(String caption, int height, String style) {
+        this(caption, height, style, new ArrayList<>(), new ArrayList<>(), new LinkedHashSet<>());
     }
 
     static String coordinate(double value) {
-        return Double.toString(Math.round(10 * value) / 10.0);
+        return BigDecimal.valueOf(Math.round(100 * value), 2)
+                .stripTrailingZeros()
+                .toPlainString();
     }
 
     public static String line(List<Point> points) {
@@ -68,15 +78,30 @@ public record Figure(String caption, int height, List<Shape> shapes, List<Label>
         shapes.add(new Shape(style, path, tooltip));
     }
 
+    /** Draws a link or a node, which has this number as a component. */
+    public void draw(String shapeStyle, String path, String tooltip, int component) {
+        shapes.add(new Shape(shapeStyle, path, tooltip, Integer.toString(component), ""));
+    }
+
     public void write(String style, Point at, String text) {
         labels.add(new Label(style, coordinate(at.x()), coordinate(at.y()), text));
     }
 
-    void explainLine(String style, String meaning) {
+    public void explainLine(String style, String meaning) {
         legend.add(new Shape(style, "M2 8H22", meaning));
     }
 
     public void explainMarker(String style, Marker marker, String meaning) {
         legend.add(new Shape(style, marker.at(new Point(12, 8), 5), meaning));
+    }
+
+    /** Adds a component that is not drawn, but stands for some that are. */
+    public void group(int component, String name, IntStream members) {
+        shapes.add(new Shape(
+                "group",
+                "",
+                name,
+                Integer.toString(component),
+                members.mapToObj(Integer::toString).collect(Collectors.joining(" "))));
     }
 }

@@ -100,7 +100,7 @@ public final class Plot {
                 .filter(y -> y >= Double.MIN_NORMAL);
         Axis up = Axis.fitting(
                 quantity, DoubleStream.concat(shown, limit.stream()).toArray());
-        Figure figure = new Figure(caption, HEIGHT);
+        Figure figure = new Figure(caption, HEIGHT, "plot");
         frame(figure, across, up);
         if (joined) {
             List<Point> trend = readings.stream()

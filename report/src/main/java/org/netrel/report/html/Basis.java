@@ -3,14 +3,12 @@ package org.netrel.report.html;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.netrel.documents.tree.JsonWriter;
-import org.netrel.engine.explain.Importance;
 import org.netrel.engine.interval.Warning;
+import org.netrel.report.data.StudyYaml;
 import org.netrel.report.description.Grid;
 import org.netrel.report.description.Grid.Cell;
 import org.netrel.report.description.Phrases;
 import org.netrel.report.description.ProblemDescription;
-import org.netrel.report.description.ServiceTable;
 import org.netrel.report.map.NetworkFigure;
 import org.netrel.study.Change;
 import org.netrel.tasks.analysis.Outcome;
@@ -33,32 +31,22 @@ final class Basis {
     }
 
     /** The map, with these components marked; empty for a system that is no network. */
-    static Section weakPoints(Outcome outcome, List<Importance> weakest) {
-        return network(outcome, weakest, List.of());
-    }
-
-    /** The network with the options of a plan picked out. */
     static Section network(Outcome outcome, List<Change> plan) {
-        return network(outcome, List.of(), plan);
-    }
-
-    private static Section network(Outcome outcome, List<Importance> weakest, List<Change> plan) {
         Section section = new Section("network", "The network");
         ProblemDescription.of(outcome.job().problem())
                 .network()
-                .ifPresent(network -> NetworkFigure.of(
-                                network, outcome.sites(), weakest, plan, ServiceTable.byNode(outcome.answer()))
-                        .forEach(section::figure));
+                .filter(network -> network.problem().network().linkCount() > 0)
+                .ifPresent(network -> section.figure(NetworkFigure.of(network, outcome, plan)));
         return section;
     }
 
     /** The assumptions of one outcome's model, after the given warnings and notes. */
-    static Section assumptions(Outcome outcome, Origin origin, List<String> notes) {
+    static Section assumptions(Outcome outcome, List<String> notes) {
 
         List<String> items =
                 new ArrayList<>(notes.stream().distinct().map(Phrases::sentence).toList());
         items.addAll(ProblemDescription.of(outcome.job().problem())
-                .assumptions(outcome.sources().study().apply(origin.folder())));
+                .assumptions(outcome.sources().study().apply(Origin.folderOf(outcome))));
         items.add(
                 "The stated failure data are taken as given. An interval covers the error of sampling, not any error in those data.");
         return new Section("assumptions", "Assumptions and warnings").bullets(items);
@@ -66,14 +54,19 @@ final class Basis {
 
     /** The command as it was typed, then the words that introduce one outcome's study, then that study and its files. */
     static Section reproduction(Outcome outcome, Origin origin, String introduction) {
-        List<String> study = outcome.sources().study().apply(origin.folder()).entrySet().stream()
-                .map(entry -> entry.getKey() + ": " + JsonWriter.inline(entry.getValue()))
-                .toList();
-        Section section = new Section("reproduce", "How to reproduce it")
-                .text("This report was made by " + origin.version() + ", with the command:")
-                .code(List.of(origin.command()))
-                .text(introduction + " Save it as a YAML file beside this report, and give that to netrel run.")
-                .code(study);
+        Section section = new Section("reproduce", "How to reproduce it");
+        if (origin.arguments().isEmpty()) {
+            section.text("This report was made by the Java library of " + origin.version() + ".");
+        } else {
+            section.text("This report was made by " + origin.version() + ", with the command:")
+                    .code(List.of(origin.command()));
+        }
+        if (outcome.sources().file().isPresent()) {
+            section.text(introduction + " Save it as a YAML file beside the input files, and give that to netrel run.")
+                    .code(StudyYaml.of(outcome.sources().study().apply(Origin.folderOf(outcome)))
+                            .lines()
+                            .toList());
+        }
         if (outcome.sources().inputs().isEmpty()) {
             return section;
         }

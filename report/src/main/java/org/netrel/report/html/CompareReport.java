@@ -29,7 +29,7 @@ public final class CompareReport {
                     .ifPresent(outcome -> notes.addAll(Basis.remarksOn(entry.name(), outcome, outcomes))));
             sections.add(agreement(entries, first.answer().confidence()));
             sections.add(Basis.network(first, List.of()));
-            sections.add(Basis.assumptions(first, origin, notes));
+            sections.add(Basis.assumptions(first, notes));
             sections.add(
                     Basis.reproduction(
                             first,
@@ -50,12 +50,12 @@ public final class CompareReport {
                 .orElse("No estimator gave an answer that can be relied on.");
         return new Page(
                         "Comparison of estimators",
-                        origin.subject(),
+                        origin.subject(outcomes),
                         Outcome.doubtsOf(outcomes.stream()),
                         headline,
                         remarks,
                         sections)
-                .html();
+                .html(origin);
     }
 
     private static String finding(Outcome outcome) {

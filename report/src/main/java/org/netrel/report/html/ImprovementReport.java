@@ -52,7 +52,7 @@ public final class ImprovementReport {
         found.warnings().forEach(warning -> remarks.add(new Remark("caution", Phrases.sentence(warning))));
         return new Page(
                         "Improvement report",
-                        origin.subject(),
+                        origin.subject(List.of(found.before())),
                         found.doubts(),
                         words.headline(),
                         remarks,
@@ -61,8 +61,8 @@ public final class ImprovementReport {
                                 Basis.network(found.after(), found.best().options()),
                                 frontier,
                                 new Section("facts", "The result in figures").table(facts),
-                                Basis.assumptions(found.after(), origin, found.allNotes()),
+                                Basis.assumptions(found.after(), found.allNotes()),
                                 Basis.reproduction(found.after(), origin, "The study below is the improved one.")))
-                .html();
+                .html(origin);
     }
 }

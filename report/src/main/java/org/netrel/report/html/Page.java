@@ -7,8 +7,11 @@ import java.io.InputStream;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.netrel.report.description.Words;
 
 /**
@@ -35,16 +38,27 @@ record Page(
     /** A paragraph under the headline, whose tone is a style: plain, good, bad or caution. */
     record Remark(String tone, String text) {}
 
-    String html() {
+    String html(Origin origin) {
+        UnaryOperator<String> withoutFolders = origin.withoutFolders();
+        String script =
+                Scripts.of(sections.stream().anyMatch(section -> section.id().equals("network")));
         return Mustache.compiler()
                 .emptyStringIsFalse(true)
-                .withEscaper(text -> Escapers.HTML.escape(Words.printable(text)))
+                .withEscaper(text -> Escapers.HTML.escape(Words.printable(withoutFolders.apply(text))))
                 .withLoader(name -> new StringReader(resource(name)))
                 .compile(resource("page.mustache"))
-                .execute(this);
+                .execute(Map.of(
+                        "page",
+                        this,
+                        "date",
+                        LocalDate.now(java.time.ZoneId.systemDefault()),
+                        "script",
+                        script,
+                        "hash",
+                        Scripts.hash(script)));
     }
 
-    private static String resource(String name) {
+    static String resource(String name) {
         try (InputStream in = Objects.requireNonNull(Page.class.getResourceAsStream(name), name)) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException e) {

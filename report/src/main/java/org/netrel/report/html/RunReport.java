@@ -14,6 +14,7 @@ import org.netrel.report.description.Grid;
 import org.netrel.report.description.Grid.Cell;
 import org.netrel.report.description.Phrases;
 import org.netrel.report.description.RunDescription;
+import org.netrel.report.description.ServiceTable;
 import org.netrel.report.description.WeakPointTables;
 import org.netrel.report.description.Words;
 import org.netrel.report.figure.Figure;
@@ -39,20 +40,23 @@ public final class RunReport {
 
     /** One HTML file that needs no other. */
     public static String of(Outcome outcome, Origin origin) {
-        return new RunReport(outcome).page(origin).html();
+        return new RunReport(outcome).page(origin).html(origin);
     }
 
     private Page page(Origin origin) {
         Section importance = explained(
                 "importance", "What to fix first", run.problem().aboutImportance(), run.importance(names::of));
         outcome.explanation()
+                .filter(found -> run.network().isPresent())
+                .map(found -> WeakPointTables.everyComponent(found, names::of))
+                .filter(grid -> grid.rows().size() > 3)
+                .ifPresent(grid -> importance.details("Each component by itself", grid));
+        outcome.explanation()
                 .ifPresent(found -> importance.bullets(
                         found.notes().stream().map(Phrases::sentence).toList()));
         List<Section> sections = List.of(
                 facts(),
-                Basis.weakPoints(
-                        outcome,
-                        outcome.explanation().map(WeakPointTables::weakest).orElse(List.of())),
+                Basis.network(outcome, List.of()),
                 importance,
                 explained(
                         "cuts",
@@ -61,13 +65,18 @@ public final class RunReport {
                         run.cuts(names::of)),
                 measures(),
                 convergence(),
-                Basis.assumptions(outcome, origin, Basis.remarks(outcome)),
+                Basis.assumptions(outcome, Basis.remarks(outcome)),
                 Basis.reproduction(
                         outcome,
                         origin,
                         "The study below, with every default filled in, gives the same estimate on any number of threads."));
         return new Page(
-                "Reliability report", origin.subject(), outcome.doubts(), run.headline(names), remarks(), sections);
+                "Reliability report",
+                origin.subject(List.of(outcome)),
+                outcome.doubts(),
+                run.headline(names),
+                remarks(),
+                sections);
     }
 
     private List<Remark> remarks() {
@@ -144,6 +153,7 @@ public final class RunReport {
         }
         answer.series().forEach(series -> plot(series).ifPresent(section::figure));
         run.measures().forEach(section::table);
+        ServiceTable.ofAll(answer, run.network()).ifPresent(grid -> section.details("All that were asked about", grid));
         return section;
     }
 

@@ -43,4 +43,9 @@ record Section(String id, String heading, List<Map<String, Object>> blocks) {
         blocks.add(Map.of(kind, block));
         return this;
     }
+
+    /** A long table, which stays folded until it is asked for, and in print. */
+    Section details(String summary, Grid grid) {
+        return add("details", new Section("", summary).table(grid));
+    }
 }

@@ -26,7 +26,7 @@ public final class SweepReport {
 
     /** One HTML file that needs no other. */
     public static String of(Sweep sweep, Origin origin) {
-        return new SweepReport(sweep).page(origin).html();
+        return new SweepReport(sweep).page(origin).html(origin);
     }
 
     private Page page(Origin origin) {
@@ -48,7 +48,7 @@ public final class SweepReport {
                     .ifPresent(outcome -> notes.addAll(Basis.remarksOn("At " + point.value(), outcome, outcomes))));
             sections.add(difficulty());
             sections.add(Basis.network(first, List.of()));
-            sections.add(Basis.assumptions(first, origin, notes));
+            sections.add(Basis.assumptions(first, notes));
             sections.add(Basis.reproduction(
                     first,
                     origin,
@@ -81,7 +81,7 @@ public final class SweepReport {
         }
         return new Page(
                 "Sensitivity report",
-                origin.subject(),
+                origin.subject(outcomes),
                 Outcome.doubtsOf(outcomes.stream()),
                 headline(sound),
                 remarks,

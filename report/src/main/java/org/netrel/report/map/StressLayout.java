@@ -11,7 +11,7 @@ import org.netrel.report.figure.Rectangle;
 
 /**
  * Places nodes so that their distances on paper follow their distances in links. Zheng, Pawar and Goodman, "Graph
- * drawing by stochastic gradient descent" (2019): O(n (n + m)) time and O(n²) memory. The same graph always gets the
+ * drawing by stochastic gradient descent" (2019): linear in the number of its {@link StressTerms}. The same graph always gets the
  * same places.
  */
 final class StressLayout {
@@ -23,18 +23,19 @@ final class StressLayout {
 
     /** The nodes' places, with a link about 1 long. Separate pieces stand in rows. */
     static Point[] of(int[][] neighbours) {
-        int[][] hops = IntStream.range(0, neighbours.length)
-                .mapToObj(node -> hops(neighbours, node))
-                .toArray(int[][]::new);
         Point[] places = new Point[neighbours.length];
         List<int[]> pieces = new ArrayList<>();
-        for (int node = 0; node < places.length; node++) {
-            if (places[node] == null) {
-                int[] from = hops[node];
-                int[] piece = IntStream.range(0, places.length)
-                        .filter(other -> from[other] >= 0)
-                        .toArray();
-                place(piece, hops, places);
+        int[] index = new int[neighbours.length];
+        Arrays.fill(index, -1);
+        for (int first = 0; first < places.length; first++) {
+            if (index[first] < 0) {
+                int[] piece = pieceOf(first, neighbours, index);
+                Point[] own = place(Arrays.stream(piece)
+                        .mapToObj(node -> Arrays.stream(neighbours[node])
+                                .map(other -> index[other])
+                                .toArray())
+                        .toArray(int[][]::new));
+                IntStream.range(0, piece.length).forEach(at -> places[piece[at]] = own[at]);
                 pieces.add(piece);
             }
         }
@@ -60,45 +61,61 @@ final class StressLayout {
         return hops;
     }
 
-    private static void place(int[] piece, int[][] hops, Point[] places) {
-        int n = piece.length;
+    private static Point[] place(int[][] neighbours) {
+        StressTerms terms = new StressTerms(neighbours);
         Random random = new Random(1);
-        double[] x = random.doubles(n).toArray();
-        double[] y = random.doubles(n).toArray();
-        int[] pairs =
-                IntStream.range(0, n * n).filter(pair -> pair / n < pair % n).toArray();
-        double widest = Arrays.stream(pairs)
-                .map(pair -> hops[piece[pair / n]][piece[pair % n]])
+        double[] x = random.doubles(neighbours.length).toArray();
+        double[] y = random.doubles(neighbours.length).toArray();
+        int[] order = IntStream.range(0, terms.count).toArray();
+        double widest = Arrays.stream(order)
+                .mapToDouble(term -> terms.distances[term])
                 .max()
                 .orElse(1);
         for (int round = 0; round < ROUNDS; round++) {
             double step = widest * widest * Math.pow(LAST_STEP / (widest * widest), round / (ROUNDS - 1.0));
-            for (int left = pairs.length; left > 0; left--) {
+            for (int left = order.length; left > 0; left--) {
                 int drawn = random.nextInt(left);
-                int pair = pairs[drawn];
-                pairs[drawn] = pairs[left - 1];
-                pairs[left - 1] = pair;
-                int a = pair / n;
-                int b = pair % n;
-                double wanted = hops[piece[a]][piece[b]];
+                int term = order[drawn];
+                order[drawn] = order[left - 1];
+                order[left - 1] = term;
+                int a = terms.ends[2 * term];
+                int b = terms.ends[2 * term + 1];
                 double dx = x[a] - x[b];
                 double dy = y[a] - y[b];
                 double length = Math.max(1e-9, Math.sqrt(dx * dx + dy * dy));
-                double pull = Math.min(1, step / (wanted * wanted)) * (length - wanted) / (2 * length);
-                x[a] -= pull * dx;
-                y[a] -= pull * dy;
-                x[b] += pull * dx;
-                y[b] += pull * dy;
+                double excess = (length - terms.distances[term]) / (2 * length);
+                double first = Math.min(1, step * terms.weights[2 * term]) * excess;
+                double second = Math.min(1, step * terms.weights[2 * term + 1]) * excess;
+                x[a] -= first * dx;
+                y[a] -= first * dy;
+                x[b] += second * dx;
+                y[b] += second * dy;
             }
         }
         double turn = longAxis(x, y);
-        for (int i = 0; i < n; i++) {
-            places[piece[i]] = new Point(
-                    x[i] * Math.cos(turn) + y[i] * Math.sin(turn), y[i] * Math.cos(turn) - x[i] * Math.sin(turn));
-        }
+        return IntStream.range(0, x.length)
+                .mapToObj(at -> new Point(
+                        x[at] * Math.cos(turn) + y[at] * Math.sin(turn),
+                        y[at] * Math.cos(turn) - x[at] * Math.sin(turn)))
+                .toArray(Point[]::new);
     }
 
-    /** The angle of the principal axis, which is turned to lie across the page. */
+    /** The nodes that one is connected to, each of which gets its place among them as its index. */
+    private static int[] pieceOf(int first, int[][] neighbours, int[] index) {
+        List<Integer> piece = new ArrayList<>(List.of(first));
+        index[first] = 0;
+        for (int next = 0; next < piece.size(); next++) {
+            for (int other : neighbours[piece.get(next)]) {
+                if (index[other] < 0) {
+                    index[other] = piece.size();
+                    piece.add(other);
+                }
+            }
+        }
+        return piece.stream().mapToInt(node -> node).toArray();
+    }
+
+    /** The angle along which the points are spread most. */
     private static double longAxis(double[] x, double[] y) {
         double meanX = Arrays.stream(x).average().orElse(0);
         double meanY = Arrays.stream(y).average().orElse(0);

@@ -1,6 +1,5 @@
 package org.netrel.report.map;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -24,41 +23,45 @@ import org.netrel.study.network.Site;
  * @param places by node number, in any unit, with y running down the page
  * @param border the nodes that have links to nodes not shown
  */
-record View(String caption, Map<Integer, Point> places, Set<Integer> border, boolean toScale) {
-    private static final int MOST_LEGIBLE = 250;
-    private static final int MOST_LAID_OUT = 1000;
-    private static final int MOST_LINKS = 6000;
-    private static final int CLOSE_UP = 60;
+record View(String caption, Map<Integer, Point> places, Set<Integer> border, double longitudeScale) {
+    private static final int MOST_LINKS = 20_000;
+    private static final int MOST_NODES = 40_000;
+    private static final int CLOSE_UP = 300;
 
     /** The whole network unless it is too large, and for a large one the surroundings of the given nodes. */
-    static List<View> of(Network network, List<Site> sites, int[] focus) {
+    static View of(Network network, List<Site> sites, int[] focus) {
         int[][] neighbours = neighbours(network);
-        List<View> views = new ArrayList<>();
-        if (network.linkCount() <= MOST_LINKS) {
-            atCoordinates(neighbours, sites).ifPresent(views::add);
-            if (views.isEmpty() && neighbours.length <= MOST_LAID_OUT) {
-                views.add(laidOut(
-                        "The whole network, laid out by its links: places and distances are not to scale.",
-                        neighbours,
-                        IntStream.range(0, neighbours.length).toArray()));
-            }
+        if (network.linkCount() <= MOST_LINKS && neighbours.length <= MOST_NODES) {
+            return atCoordinates(neighbours, sites)
+                    .orElseGet(() -> laidOut(
+                            "The whole network, laid out by its links: places and distances are not to scale.",
+                            neighbours,
+                            IntStream.range(0, neighbours.length).toArray()));
         }
-        if (views.isEmpty() || neighbours.length > MOST_LEGIBLE) {
-            int[] hops = StressLayout.hops(neighbours, focus);
-            int[] nearest = IntStream.range(0, hops.length)
-                    .filter(node -> hops[node] >= 0)
-                    .boxed()
-                    .sorted(Comparator.comparingInt(node -> hops[node]))
-                    .limit(CLOSE_UP)
-                    .mapToInt(Integer::intValue)
-                    .toArray();
-            views.add(laidOut(
-                    "The part that matters: " + nearest.length + " of the " + Words.count(hops.length, "node")
-                            + ", around the weak points and terminals. Not to scale.",
-                    neighbours,
-                    nearest));
-        }
-        return views;
+        int[] hops = StressLayout.hops(neighbours, focus);
+        int[] nearest = IntStream.range(0, hops.length)
+                .filter(node -> hops[node] >= 0)
+                .boxed()
+                .sorted(Comparator.comparingInt(node -> hops[node]))
+                .limit(CLOSE_UP)
+                .mapToInt(Integer::intValue)
+                .toArray();
+        return laidOut(
+                "The network is too large to draw. These are " + nearest.length + " of its "
+                        + Words.count(hops.length, "node")
+                        + ", around the terminals and the weakest points; parts that look apart are joined by what is not drawn.",
+                neighbours,
+                nearest);
+    }
+
+    /** Whether the nodes are at their coordinates. */
+    boolean toScale() {
+        return longitudeScale > 0;
+    }
+
+    /** Where a position of the network's map lies among the places. */
+    Point ofPosition(double x, double y) {
+        return new Point(longitudeScale * x, -y);
     }
 
     private static int[][] neighbours(Network network) {
@@ -92,7 +95,7 @@ record View(String caption, Map<Integer, Point> places, Set<Integer> border, boo
                 .filter(node -> within[index[node]].length < neighbours[node].length)
                 .boxed()
                 .collect(Collectors.toSet());
-        return new View(caption, places, border, false);
+        return new View(caption, places, border, 0);
     }
 
     /** Empty unless most nodes have coordinates, all of one kind, and the others are linked to those. */
@@ -116,7 +119,7 @@ record View(String caption, Map<Integer, Point> places, Set<Integer> border, boo
                 + (missing == 0 ? "" : " Nodes that have none (" + missing + ") are drawn among their neighbours.");
         return places.size() < neighbours.length
                 ? Optional.empty()
-                : Optional.of(new View(caption, places, Set.of(), true));
+                : Optional.of(new View(caption, places, Set.of(), longitudeScale));
     }
 
     private static void placeAmongNeighbours(int[][] neighbours, Map<Integer, Point> places) {

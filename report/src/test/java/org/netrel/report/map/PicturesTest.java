@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.netrel.model.Network;
 import org.netrel.report.description.Phrases;
 import org.netrel.report.figure.Axis;
@@ -16,14 +18,15 @@ import org.netrel.study.network.Site;
 
 class PicturesTest {
 
-    @Test
-    void aRingIsLaidOutAsACircle() {
+    @ParameterizedTest
+    @ValueSource(ints = {40, 2000})
+    void aRingIsLaidOutAsACircle(int size) {
         List<Point> places = List.copyOf(
-                View.of(ring(40), List.of(), new int[] {0}).get(0).places().values());
+                View.of(ring(size), List.of(), new int[] {0}).places().values());
         Rectangle box = Rectangle.around(places);
 
         assertThat(places)
-                .hasSize(40)
+                .hasSize(size)
                 .allSatisfy(at -> assertThat(Math.hypot(
                                 at.x() - box.left() - box.width() / 2, at.y() - box.top() - box.height() / 2))
                         .isCloseTo(box.width() / 2, within(0.05 * box.width())));
@@ -31,12 +34,10 @@ class PicturesTest {
 
     @Test
     void ofALargeNetworkOnlyTheSurroundingsOfTheWeakPointsAreDrawn() {
-        assertThat(View.of(ring(50_000), List.of(), new int[] {100, 30_000}))
-                .singleElement()
-                .satisfies(view -> {
-                    assertThat(view.places()).hasSize(60).containsKeys(90, 110, 29_990, 30_010);
-                    assertThat(view.border()).hasSize(4);
-                });
+        assertThat(View.of(ring(50_000), List.of(), new int[] {100, 30_000})).satisfies(view -> {
+            assertThat(view.places()).hasSize(300).containsKeys(90, 110, 29_990, 30_010);
+            assertThat(view.border()).hasSize(4);
+        });
     }
 
     @Test
@@ -48,7 +49,7 @@ class PicturesTest {
                         Optional.of(new Site.Position(0, node, true)).filter(at -> node != 2)))
                 .toList();
 
-        assertThat(View.of(ring(5), sites, new int[] {0}).get(0).places())
+        assertThat(View.of(ring(5), sites, new int[] {0}).places())
                 .containsEntry(4, new Point(0, -4))
                 .containsEntry(2, new Point(0, -2));
     }

@@ -50,6 +50,7 @@ public record PortableStudy(Map<?, ?> keys, Map<String, Path> files) {
         Map<String, Object> keys =
                 new LinkedHashMap<>(analysis.resolver(analysis.job().stop()).apply(base));
         keys.remove("stop");
+        keys.remove("title");
         keys.remove("seed");
         Map.of(
                         "network",

@@ -23,6 +23,9 @@ import org.netrel.tasks.compare.Comparison.Entry;
 
 /** Runs estimators one after another, each to the study's stop and on one thread, which is how WNRV is defined. */
 public final class ComparisonRun {
+    /** What each estimator gets unless a time or a number of samples is given. */
+    public static final Duration USUAL_TIME = Duration.ofSeconds(2);
+
     private static final String BASELINE = "crude";
     private static final Duration WARM_UP = Duration.ofMillis(200);
 

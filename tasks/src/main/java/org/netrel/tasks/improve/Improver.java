@@ -172,7 +172,7 @@ public final class Improver {
 
         Improvement improve(ScoreStore store) {
             Monitor clock = time.until(() -> share);
-            Effort effort = new Effort(EFFORT * 1e9 * time.limit(), clock::isInterrupted);
+            Effort effort = new Effort(EFFORT * 1e9 * time.limit(), () -> time.tick(clock));
             Variants lean = variants.measures().equals(choices.needed()) ? variants : variants.asking(choices.needed());
             try (PlanRuns runs =
                     new PlanRuns(like(1, 2, time.limit() / 10), choices.measure(), clock, threads, store, effort)) {

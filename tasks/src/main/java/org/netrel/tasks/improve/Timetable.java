@@ -1,9 +1,12 @@
 package org.netrel.tasks.improve;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleSupplier;
+import org.netrel.engine.interval.Estimate;
+import org.netrel.engine.interval.Interval;
 import org.netrel.engine.run.Monitor;
 import org.netrel.engine.run.Stop;
 
@@ -16,6 +19,7 @@ final class Timetable {
     private final Stop stop;
     private final double limit;
     private final Monitor user;
+    private double lastTold;
 
     Timetable(long start, Stop stop, Monitor user) {
         this.start = start;
@@ -40,6 +44,17 @@ final class Timetable {
                 return user.isInterrupted() || elapsed() >= share.getAsDouble() * limit;
             }
         };
+    }
+
+    /** Whether the stage that a monitor watches must end. It also tells the user how much of the time is gone, now and then. */
+    boolean tick(Monitor stage) {
+        if (elapsed() > lastTold + 0.1) {
+            lastTold = elapsed();
+            user.progress(
+                    new Estimate(Double.NaN, Double.NaN, Interval.ANY, false, 0, Double.NaN, List.of()),
+                    Math.min(1, lastTold / limit));
+        }
+        return stage.isInterrupted();
     }
 
     /** The study's stop with its precision scaled, and so many seconds. */

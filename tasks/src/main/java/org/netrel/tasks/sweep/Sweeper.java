@@ -18,6 +18,7 @@ import org.netrel.study.Setting;
 import org.netrel.tasks.analysis.Analysis;
 import org.netrel.tasks.analysis.InstalledPlugins;
 import org.netrel.tasks.analysis.Outcome;
+import org.netrel.tasks.analysis.Procedure;
 
 /**
  * Checks a study at every value of a variation, and then runs each. A point that fails keeps its error, and the rest go
@@ -26,6 +27,7 @@ import org.netrel.tasks.analysis.Outcome;
 public final class Sweeper {
     private final Path file;
     private final Variation variation;
+    private final Procedure.Overrides overrides;
     private final InstalledPlugins installed;
     private final List<Setting> flags;
     private final Set<Path> files = new LinkedHashSet<>();
@@ -39,7 +41,13 @@ public final class Sweeper {
      *
      * @throws InputException if none can be read: the fault is then the study's or the key's
      */
-    public Sweeper(Path file, List<Setting> given, Variation variation, InstalledPlugins installed) {
+    public Sweeper(
+            Path file,
+            List<Setting> given,
+            Procedure.Overrides overrides,
+            Variation variation,
+            InstalledPlugins installed) {
+        this.overrides = overrides;
         this.file = file;
         this.variation = variation;
         this.installed = installed;
@@ -116,7 +124,7 @@ public final class Sweeper {
     private Analysis read(int point) {
         List<Setting> settings = new ArrayList<>(flags);
         settings.add(new Setting(variation.key(), variation.values().get(point), Variation.FLAG));
-        return Analysis.read(file, settings, installed);
+        return Analysis.read(file, settings, overrides, installed);
     }
 
     private Sweep.Point run(int point, OptionalDouble allowed, int threads, Monitor monitor) {
