@@ -57,7 +57,29 @@ enum NetworkFile {
             "</links>\n</networkStructure>\n</network>\n"),
     MATPOWER(
             "function mpc = grid\n% Köln\nmpc.bus = [\n",
-            "$i 1 0;\n", "];\nmpc.branch = [\n", "$a $b 0 0 0 10 0 0 0 0 1;\n", "];\n");
+            "$i 1 0;\n", "];\nmpc.branch = [\n", "$a $b 0 0 0 10 0 0 0 0 1;\n", "];\n"),
+    EPANET("[TITLE]\nKöln\n[JUNCTIONS]\n", "$i 0\n", "[PIPES]\n", "P$i $a $b 100 12 100\n", "[END]\n"),
+    GEOJSON(
+            "{\"type\": \"FeatureCollection\", \"name\": \"Köln\", \"features\": [\n",
+            "",
+            "",
+            "$,{\"type\": \"Feature\", \"properties\": {\"from\": $a, \"to\": $b, \"failure\": $p}, \"geometry\": {\"type\": \"LineString\", \"coordinates\": [[5.$a, 52], [5.$b, 53]]}}\n",
+            "]}\n"),
+    DRAWIO(
+            "<mxfile>\n<diagram name='Köln'>\n<mxGraphModel>\n<root>\n",
+            "<mxCell id='$i' vertex='1'/>\n",
+            "",
+            "<object id='e$i' failure='$p'><mxCell edge='1' source='$a' target='$b'/></object>\n",
+            "</root>\n</mxGraphModel>\n</diagram>\n</mxfile>\n"),
+    GEXF(
+            "<gexf>\n<!-- Köln -->\n<graph>\n<attributes class='edge'><attribute id='f' title='failure'/></attributes>\n<nodes>\n",
+            "<node id='$i'/>\n",
+            "</nodes>\n<edges>\n",
+            "<edge source='$a' target='$b'><attvalues><attvalue for='f' value='$p'/></attvalues></edge>\n",
+            "</edges>\n</graph>\n</gexf>\n"),
+    PAJEK("% Köln\n*Vertices $n\n", "$i\n", "*Edges\n", "$a $b 1 failure $p\n", ""),
+    TGF("", "$i\n", "#\n", "$a $b Köln\n", ""),
+    TNTP("<NUMBER OF NODES> $n\n<NUMBER OF LINKS> $m\n<END OF METADATA>\n~ Köln\n", "", "", "$a $b 900 1 ;\n", "");
 
     private final String head;
     private final String node;
@@ -87,6 +109,10 @@ enum NetworkFile {
 
     String format() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    boolean isOneWay() {
+        return this == DIMACS || this == TGF || this == TNTP;
     }
 
     boolean holdsFailures() {

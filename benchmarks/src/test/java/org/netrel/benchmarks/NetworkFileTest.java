@@ -76,7 +76,7 @@ class NetworkFileTest {
 
     private static List<String> expected(NetworkFile format, List<Link> links) {
         return links.stream()
-                .map(link -> link.from() + (format == NetworkFile.DIMACS ? ">" : "-") + link.to() + " "
+                .map(link -> link.from() + (format.isOneWay() ? ">" : "-") + link.to() + " "
                         + (format.holdsFailures() ? Double.parseDouble(link.failure()) : 0.5))
                 .toList();
     }
