@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.netrel.api.InputException;
 import org.netrel.api.NetworkTables;
 import org.netrel.api.Source;
 import org.netrel.formats.shared.AttributeTable;
@@ -81,6 +82,9 @@ final class DrawioPage {
             List<Shape> ends = Stream.of("source", "target")
                     .map(end -> cells.get(connector.get(end)))
                     .filter(Objects::nonNull)
+                    // A connector's label is a cell within it.
+                    .map(end ->
+                            holders(end).filter(Shape::isConnector).findFirst().orElse(end))
                     .toList();
             if (ends.size() < 2 || ends.stream().anyMatch(Shape::isConnector)) {
                 remarks.doubt(
@@ -96,12 +100,19 @@ final class DrawioPage {
                                 + ", and was left out; if it is a link, drag that end onto a shape");
                 remarks.count("connectors that do not join two shapes, and were left out");
             } else {
-                if (holders(connector).anyMatch(holder -> holder.get("visible").equals("0"))) {
+                if (connector.get("style").contains("strokeColor=none")
+                        || holders(connector)
+                                .anyMatch(holder -> holder.get("visible").equals("0"))) {
                     DrawingHints.hide(connector.data);
                 }
                 ends.forEach(end -> joined.add(end.id));
                 links.add(connector.line, connector.data, ends.get(0).id, ends.get(1).id, connector.id);
             }
+        }
+        if (joined.isEmpty()) {
+            throw new InputException(
+                    source.place(line),
+                    "no connector of this page joins two shapes, so there are no links; drag the connectors' ends onto the shapes");
         }
         AttributeTable nodes = new AttributeTable(source, "id");
         Map<String, Shape> byHolder = new HashMap<>();

@@ -17,6 +17,7 @@ public final class GexfFormat extends Format {
     @Override
     public boolean recognises(Source source) {
         return source.start().stripLeading().startsWith("<")
+                && !source.start().contains("<graphml")
                 && ROOT.matcher(source.start()).find();
     }
 

@@ -5,7 +5,7 @@ import org.netrel.api.NetworkTables;
 import org.netrel.api.Source;
 import org.netrel.formats.shared.Format;
 
-/** Pajek's networks and projects, as the manual of Pajek 5 describes them. */
+/** Pajek's networks and projects, with the sections that igraph reads, and relations. */
 public final class PajekFormat extends Format {
     private static final Pattern VERTICES = Pattern.compile("(?im)^\\h*+\\*vertices\\h++\\d");
 

@@ -101,7 +101,7 @@ final class PajekReader {
                         lines.number(),
                         "a second network starts here, and only the first was read; save the one to study in a file of its own");
             }
-        } else if (keyword.matches("\\*(?:(?:arcs|edges)(?:list)?|matrix)") && !isOfOtherData) {
+        } else if (keyword.matches("\\*(?:(?:arcs|edges)(?:list)?|matrix)")) {
             section = keyword;
             relation = words.size() > 1 && words.get(1).startsWith(":") ? words.get(Math.min(2, words.size() - 1)) : "";
         } else if (isOfOtherData

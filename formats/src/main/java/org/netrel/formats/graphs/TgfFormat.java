@@ -11,6 +11,7 @@ import org.netrel.api.Source;
 import org.netrel.formats.shared.AttributeTable;
 import org.netrel.formats.shared.Format;
 import org.netrel.formats.shared.Lines;
+import org.netrel.formats.shared.Numbers;
 import org.netrel.formats.shared.Remarks;
 
 /** The Trivial Graph Format of yEd: a line for each node, a hash sign, and a line for each edge. What follows the ids is a label. */
@@ -28,13 +29,14 @@ public final class TgfFormat extends Format {
                 && !source.start().stripLeading().matches("(?s)[<{].*")) {
             return true;
         }
+        if (source.text().indexOf('#') < 0) {
+            return false;
+        }
         try {
             Lines lines = new Lines(source, source.text());
             Set<String> ids = new HashSet<>();
             List<String> labels = new ArrayList<>();
-            while (source.text().contains("\n#")
-                    && lines.next()
-                    && !lines.text().equals("#")) {
+            while (lines.next() && !lines.text().equals("#")) {
                 List<String> words = Lines.words(lines.text());
                 if (words.isEmpty() || lines.text().startsWith("#") || !ids.add(words.get(0))) {
                     return false;
@@ -48,7 +50,9 @@ public final class TgfFormat extends Format {
                     return false;
                 }
             }
-            return edges > 0 && 2 * labels.stream().filter(ids::contains).count() < labels.size();
+            return edges > 0
+                    && !labels.stream().allMatch(Numbers::isNumber)
+                    && 2 * labels.stream().filter(ids::contains).count() < labels.size();
         } catch (InputException somethingElse) {
             return false;
         }
@@ -59,14 +63,26 @@ public final class TgfFormat extends Format {
         Lines lines = new Lines(source, source.text());
         AttributeTable nodes = new AttributeTable(source, "id");
         AttributeTable links = new AttributeTable(source, "from", "to");
+        boolean couldBeLinks = !isNamedSo(source);
+        Set<String> labels = new HashSet<>();
+        boolean isNumbered = true;
         while (lines.next() && !lines.text().startsWith("#")) {
             String[] parts = lines.text().split("\\s+", 2);
+            couldBeLinks &=
+                    parts.length == 2 && Lines.words(parts[1]).stream().skip(1).allMatch(Numbers::isNumber);
+            isNumbered &= Numbers.isNumber(parts[0]) && labels.add(parts[parts.length - 1]);
             nodes.add(lines.number(), label(parts, 1), parts[0]);
         }
         if (!lines.text().startsWith("#")) {
             throw lines.fault("there is no line with a # between the nodes and the edges; add one");
         }
         Remarks remarks = new Remarks();
+        if (couldBeLinks && !isNumbered) {
+            remarks.doubt(
+                    "edge-list",
+                    lines.number(),
+                    "the lines above this # were read as the nodes of TGF, with their labels; if they are links, set network: {links: FILE, format: edgelist}");
+        }
         remarks.doubt(
                 Remarks.DIRECTION,
                 lines.number(),

@@ -21,7 +21,7 @@ public final class GeoJsonFormat extends Format {
             return false;
         }
         Map<String, String> keys = Json.outline(source);
-        return keys.getOrDefault("type", "").startsWith("Feature")
+        return keys.getOrDefault("type", "").matches("Feature|FeatureCollection")
                 || (keys.containsKey("features")
                         && !keys.containsKey("nodes")
                         && !keys.containsKey("links")

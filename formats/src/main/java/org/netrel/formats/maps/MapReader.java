@@ -177,25 +177,27 @@ final class MapReader {
         AttributeTable links = new AttributeTable(source, "from", "to");
         boolean namesAreIds =
                 namesAreIds(own.all().stream().filter(Features.Feature::isLine).toList());
-        stretches.stream()
+        List<Stretch> lines = stretches.stream()
                 .filter(stretch -> stretch.feature().file().equals(source))
-                .forEach(stretch -> {
-                    Map<String, String> data = data(stretch.feature(), List.of(stretch), namesAreIds);
-                    if (stretch.part() > 0) {
-                        data.replaceAll((key, value) ->
-                                key.equalsIgnoreCase("id") && !value.isEmpty() ? value + "." + stretch.part() : value);
-                        remarks.doubt(
-                                "multi-lines",
-                                stretch.feature().line(),
-                                "the parts of this MultiLineString do not make one line, and each was read as a link of its own with the feature's data; "
-                                        + "if it is one link, merge its parts, or give the lines 'from' and 'to'");
-                    }
-                    links.add(
-                            stretch.feature().line(),
-                            data,
-                            name(junctions.at(stretch.end(0))),
-                            name(junctions.at(stretch.end(1))));
-                });
+                .toList();
+        doubtNamedEnds(lines, junctions);
+        lines.forEach(stretch -> {
+            Map<String, String> data = data(stretch.feature(), List.of(stretch), namesAreIds);
+            if (stretch.part() > 0) {
+                data.replaceAll((key, value) ->
+                        key.equalsIgnoreCase("id") && !value.isEmpty() ? value + "." + stretch.part() : value);
+                remarks.doubt(
+                        "multi-lines",
+                        stretch.feature().line(),
+                        "the parts of this MultiLineString do not make one line, and each was read as a link of its own with the feature's data; "
+                                + "if it is one link, merge its parts, or give the lines 'from' and 'to'");
+            }
+            links.add(
+                    stretch.feature().line(),
+                    data,
+                    name(junctions.at(stretch.end(0))),
+                    name(junctions.at(stretch.end(1))));
+        });
         return links;
     }
 
@@ -225,13 +227,44 @@ final class MapReader {
         routes.add(
                 line.line(),
                 Map.of(),
-                stretches.size() != 1
-                        ? ""
-                        : Arrays.stream(stretches.get(0).path())
-                                .map(at -> at.x + " " + at.y)
-                                .collect(Collectors.joining(" ")),
+                stretches.size() != 1 ? "" : route(stretches.get(0).path()),
                 projection.isOnEarth() ? "" : own.crs());
         return data;
+    }
+
+    private String route(Coordinate[] path) {
+        Coordinate[] unbroken = path.clone();
+        Arrays.setAll(unbroken, at -> at == 0 ? path[0] : projection.beside(unbroken[at - 1], path[at]));
+        return Arrays.stream(unbroken).map(at -> at.x + " " + at.y).collect(Collectors.joining(" "));
+    }
+
+    /** Properties such as {@code from_node} and {@code to_node} join nothing, which matters if they tell of other nodes. */
+    private void doubtNamedEnds(List<Stretch> lines, Junctions junctions) {
+        Features.Feature first = lines.get(0).feature();
+        List<String> keys = Stream.of("from|start|source|begin", "to|end|target")
+                .flatMap(side -> first.data().keySet().stream()
+                        .filter(key -> key.matches(
+                                "(?i)(?:" + side + ")[ _]?(?:node|junction|bus|site|id)(?:[ _]?(?:id|name))?"))
+                        .limit(1))
+                .toList();
+        long named = lines.stream()
+                .flatMap(line -> keys.stream().map(line.feature()::get))
+                .distinct()
+                .count();
+        long drawn = lines.stream()
+                .flatMap(line -> Stream.of(line.end(0), line.end(1)))
+                .map(junctions::at)
+                .distinct()
+                .count();
+        if (keys.size() == 2 && named != drawn && named > 1) {
+            remarks.doubt(
+                    "named-ends",
+                    first.line(),
+                    "'" + keys.get(0) + "' and '" + keys.get(1) + "' name " + named
+                            + " nodes, but the lines were joined by their geometry, at " + drawn
+                            + "; to join them by those names, set network: {links: FILE, columns: {from: " + keys.get(0)
+                            + ", to: " + keys.get(1) + "}}");
+        }
     }
 
     private static boolean namesAreIds(List<Features.Feature> lines) {

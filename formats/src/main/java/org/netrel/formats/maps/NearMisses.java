@@ -30,6 +30,9 @@ final class NearMisses {
 
     private static final double FARTHEST = 500;
 
+    /** A node with more lines is not looked past, which keeps the search linear. */
+    private static final int MOST_FITTINGS = 10;
+
     private final Source source;
     private final Projection projection;
     private final Junctions junctions;
@@ -50,7 +53,9 @@ final class NearMisses {
         Map<Coordinate, Stretch> inner = new HashMap<>();
         for (Stretch stretch : stretches) {
             for (int at = 0; at + 1 < stretch.path().length; at++) {
-                pieces.insert(new Envelope(stretch.path()[at], stretch.path()[at + 1]), new Piece(stretch, at));
+                pieces.insert(
+                        new Envelope(stretch.path()[at], projection.beside(stretch.path()[at], stretch.path()[at + 1])),
+                        new Piece(stretch, at));
                 Stretch other = at == 0
                                 || stretch.path()[at].equals2D(stretch.end(0))
                                 || stretch.path()[at].equals2D(stretch.end(1))
@@ -87,10 +92,7 @@ final class NearMisses {
                                                 * projection.length(junction.stretches
                                                         .get(0)
                                                         .path())));
-        Set<Junctions.Junction> neighbours = junction.stretches.stream()
-                .flatMap(stretch -> Stream.of(stretch.end(0), stretch.end(1)))
-                .map(junctions::at)
-                .collect(Collectors.toSet());
+        Set<Junctions.Junction> neighbours = neighbours(junction);
         List<Junctions.Junction> near = new ArrayList<>();
         nodes.query(projection.around(junction.position, reach), item -> {
             if (item instanceof Junctions.Junction other
@@ -134,10 +136,31 @@ final class NearMisses {
         }
     }
 
+    /** The nodes that one line leads to, or two short ones, as between the fittings of a station. */
+    private Set<Junctions.Junction> neighbours(Junctions.Junction junction) {
+        Stream<Stretch> further = junction.stretches.stream()
+                .filter(this::isShort)
+                .flatMap(this::ends)
+                .filter(next -> next.stretches.size() <= MOST_FITTINGS)
+                .flatMap(next -> next.stretches.stream())
+                .filter(this::isShort);
+        return Stream.concat(junction.stretches.stream(), further)
+                .flatMap(this::ends)
+                .collect(Collectors.toSet());
+    }
+
+    private boolean isShort(Stretch stretch) {
+        return projection.length(stretch.path()) <= NEAR;
+    }
+
+    private Stream<Junctions.Junction> ends(Stretch stretch) {
+        return Stream.of(stretch.end(0), stretch.end(1)).map(junctions::at);
+    }
+
     /** A short spur is near the line that it leaves, so a neighbour's lines count only if they are touched. */
     private boolean passes(Piece piece, Junctions.Junction junction, Set<Junctions.Junction> neighbours, double reach) {
         Stretch stretch = piece.stretch;
-        List<Junctions.Junction> ends = List.of(junctions.at(stretch.end(0)), junctions.at(stretch.end(1)));
+        List<Junctions.Junction> ends = ends(stretch).toList();
         return !ends.contains(junction)
                 && projection.distance(junction.position, stretch.path()[piece.start], stretch.path()[piece.start + 1])
                         <= (Collections.disjoint(ends, neighbours) ? reach : 100 * Junctions.COINCIDENT);

@@ -22,7 +22,7 @@ enum Projection {
 
     /** UTM zones on several datums, and the national grids of Europe, Australia and New Zealand. */
     private static final String METRIC =
-            "32[67][0-6]\\d|258[23]\\d|269[012]\\d|230[23]\\d|283[45]\\d|78[45]\\d|3146[6-9]|27700|2154|28992|31370|2056|21781|3035|3067|3006|2157|2180|2193|5514|3763";
+            "32[67](?:[0-5]\\d|60)|258[23]\\d|269[012]\\d|230[23]\\d|283[45]\\d|784[5-9]|785\\d|3146[6-9]|27700|2154|28992|31370|2056|21781|3035|3067|3006|2157|2180|2193|5514|3763";
 
     /** By the name of a coordinate system, or without one by whether the positions could be degrees. */
     static Projection of(String crs, Stream<Coordinate> positions) {
@@ -45,11 +45,22 @@ enum Projection {
 
     /** A position as it is worked with: longitude and latitude where those are known. */
     Coordinate plain(Coordinate given) {
+        if (this == DEGREES && given.x == -180) {
+            // RFC 7946 cuts a line in two where it crosses this meridian.
+            return new Coordinate(180, given.y);
+        }
         return this != WEB_MERCATOR
                 ? given
                 : new Coordinate(
                         Math.toDegrees(given.x / EQUATOR_RADIUS),
                         Math.toDegrees(Math.atan(Math.sinh(given.y / EQUATOR_RADIUS))));
+    }
+
+    /** The same place as a position, with the longitude that is nearest to another's. */
+    Coordinate beside(Coordinate other, Coordinate position) {
+        return isOnEarth() && Math.abs(position.x - other.x) > 180
+                ? new Coordinate(position.x + Math.copySign(360, other.x - position.x), position.y)
+                : position;
     }
 
     /** The metres along a line of such positions. */
@@ -75,7 +86,7 @@ enum Projection {
 
     /** The metres from a position to a straight piece of line, which is good near the position. */
     double distance(Coordinate point, Coordinate start, Coordinate end) {
-        return Distance.pointToSegment(new Coordinate(0, 0), offset(point, start), offset(point, end));
+        return Distance.pointToSegment(new Coordinate(0, 0), offset(point, start), offset(point, beside(start, end)));
     }
 
     /** A box that holds all that is within so many metres of a position. */

@@ -15,14 +15,14 @@ import org.netrel.api.NetworkTables;
 import org.netrel.api.Source;
 import org.netrel.formats.shared.Numbers;
 
-/** Turns a pandapower network into tables, by the datastructure pages of pandapower 3.0. */
+/** Turns a pandapower network into tables, with the switches and branches of pandapower 3's own graph, except its DC lines. */
 final class PandapowerReader {
     private static final Pattern POINT = Pattern.compile("coordinates\\W{1,8}?([-\\d.eE+]++),\\s*+([-\\d.eE+]++)");
 
     /** Electrical data, and the columns that are read here. The rest go to the study. */
     private final Predicate<String> isOwn = Element.headings(
-            "name|type|in_service|geo|parallel|df|closed|et|element|(?:\\w+_)?bus|length_km|scaling|slack\\w*|controllable|current_source|k|rx"
-                    + "|tap2?_\\w+|shift_\\w+|oltc|alpha|vector_group|\\w+_(?:kv|mva|mw|mvar|kw|kvar|kva|pu|ka|ohm|percent|degree|celsius|per_km|partial|rx|table|style)|id_\\w+");
+            "(?!.*(?:fail|fault|avail|outage|repair))(?:name|type|in_service|geo|parallel|df|closed|et|element|(?:\\w+_)?bus|length_km|scaling|slack\\w*|controllable|current_source|k|rx"
+                    + "|tap2?_\\w+|shift_\\w+|oltc|alpha|vector_group|\\w+_(?:kv|mva|mw|mvar|kw|kvar|kva|pu|ka|ohm|percent|degree|celsius|per_km|partial|rx|table|style)|id_\\w+)");
 
     private final Source source;
     private final DataFrames frames;

@@ -1,10 +1,12 @@
 package org.netrel.formats.power;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.netrel.api.InputException;
 import org.netrel.api.NetworkTables;
 import org.netrel.api.Source;
@@ -94,8 +96,17 @@ final class PowerTables {
                     isInService.test(one) && isInService.test(other),
                     own);
         }
-        remarks.count(
-                "transformers with three windings, in which each pair carries up to the lower of its two ratings");
+        remarks.count("transformers with three windings, each of which is one unit with a link for each pair");
+        if (IntStream.range(0, 3).allMatch(isInService)
+                && Arrays.stream(ratings).anyMatch(Double::isFinite)) {
+            remarks.doubt(
+                    Remarks.WINDINGS,
+                    at.line,
+                    "each pair of windings of the transformer '" + id
+                            + "' carries up to the lower of its two ratings, so a winding may carry up to twice its own; "
+                            + "if that matters, lower the capacities of '" + id + "/1' to '" + id
+                            + "/3' under network.link_data");
+        }
     }
 
     /** A negative load supplies power. */

@@ -10,7 +10,7 @@ public final class PsseFormat extends Format {
     private static final Pattern HEADER = Pattern.compile(
             "(?:\\h*+(?:@![^\\n]*+)?\\n){0,20}+\\h*+[01](?:\\h*+,\\h*+|\\h++)\\d++\\.?\\d*+(?:(?:\\h*+,\\h*+|\\h++)(?:2\\d|3\\d)\\b|\\h*+/)");
     private static final Pattern BUS = Pattern.compile(
-            "(?im)^\\h*+\\d++\\h*+,?\\h*+['\"][^'\"\\n]*+['\"]\\h*+,?\\h*+[\\d.]|END OF (?:BUS|SYSTEM.WIDE) DATA");
+            "(?im)^\\h*+\\d++\\h*+,?\\h*+['\"][^'\"\\n]*+['\"]\\h*+,?\\h*+[\\d.]++[,\\h]++[1-4]\\b|END OF (?:BUS|SYSTEM.WIDE) DATA");
 
     /** Called by the service loader. */
     public PsseFormat() {

@@ -11,7 +11,7 @@ import org.netrel.api.Source;
 import org.netrel.formats.shared.Numbers;
 import org.netrel.formats.shared.Remarks;
 
-/** Turns a RAW file into tables. The fields' places are those of PowSyBl's reader of the versions 32, 33 and 35; 34 has the branches of 35 and the generators of 33. */
+/** Turns a RAW file into tables. The fields' places are those of PowSyBl's reader of the versions 32, 33 and 35, and of the headings that PSS/E 34 and 35 write. */
 final class PsseReader {
     private final PsseRecords records;
     private final PowerTables grid;
@@ -33,14 +33,7 @@ final class PsseReader {
             data.put("zone", records.text(5));
             grid.bus(records.at(), records.bus(0), records.number(3, "IDE", 1) != 4, data);
         });
-        records.section(() -> {
-            if (records.number(2, "STATUS", 1) != 0) {
-                grid.load(
-                        records.at(),
-                        records.bus(0),
-                        records.number(5, "PL", 0) + records.number(7, "IP", 0) + records.number(9, "YP", 0));
-            }
-        });
+        records.section(this::load);
         records.section(() -> {});
         records.section(this::generator);
         records.section(this::branch);
@@ -69,6 +62,17 @@ final class PsseReader {
         records.skipLine();
         if (version >= 34 && records.isAtSettings()) {
             records.section(() -> {});
+        }
+    }
+
+    /** From version 34 a load may have generation of its own behind it. */
+    private void load() {
+        if (records.number(2, "STATUS", 1) != 0) {
+            double own = version >= 34 && records.number(16, "DGENF", 0) != 0 ? records.number(14, "DGENP", 0) : 0;
+            grid.load(
+                    records.at(),
+                    records.bus(0),
+                    records.number(5, "PL", 0) + records.number(7, "IP", 0) + records.number(9, "YP", 0) - own);
         }
     }
 
@@ -142,6 +146,8 @@ final class PsseReader {
                 records.next();
             } else if (announced.contains("MULTI-TERMINAL")) {
                 grid.remarks.note("multi-terminal DC lines were left out");
+            } else if (announced.contains("INDUCTION") && records.number(2, "ST", 1) != 0) {
+                grid.load(records.at(), records.bus(0), records.number(13, "PSET", 0));
             } else if (announced.contains("FACTS")
                     && records.text(2).matches("[1-9]\\d*")
                     && !records.text(3).equals("0")) {

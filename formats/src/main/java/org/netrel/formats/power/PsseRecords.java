@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.netrel.api.Source;
 import org.netrel.formats.shared.Lines;
 import org.netrel.formats.shared.Numbers;
@@ -29,7 +28,7 @@ final class PsseRecords {
     void next() {
         do {
             if (position >= text.length()) {
-                throw at().fault("the file ends before its transformers do; copy the whole file");
+                throw at().fault("the file ends in the middle of a section; copy the whole file");
             }
             split(skipLine());
         } while (fields.isEmpty());
@@ -74,10 +73,13 @@ final class PsseRecords {
         return endOfLast.contains("BEGIN") ? endOfLast.substring(endOfLast.indexOf("BEGIN")) : "";
     }
 
+    /** Whether a record follows. A file may end without its Q, and in comments. */
     boolean hasMore() {
         return !hasEnded
-                && IntStream.range(Math.min(position, text.length()), text.length())
-                        .anyMatch(at -> text.charAt(at) > ' ');
+                && !Pattern.compile("(?:\\s|(?:/|@!)[^\\n]*+)*+")
+                        .matcher(text)
+                        .region(Math.min(position, text.length()), text.length())
+                        .matches();
     }
 
     String text(int field) {

@@ -5,7 +5,7 @@ import org.netrel.api.NetworkTables;
 import org.netrel.api.Source;
 import org.netrel.formats.shared.Format;
 
-/** The folders of CSV files that PyPSA 0.20 to 1.1 write with {@code export_to_csv_folder}. */
+/** The folders of CSV files that PyPSA up to 1.1 writes with {@code export_to_csv_folder}. */
 public final class PypsaFormat extends Format {
     /** Called by the service loader. */
     public PypsaFormat() {

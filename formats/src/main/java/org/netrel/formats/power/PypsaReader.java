@@ -27,23 +27,55 @@ final class PypsaReader {
     private final Source folder;
     private final PowerTables grid;
     private final Set<String> ids = new HashSet<>();
+    private final List<Element> loads = new ArrayList<>();
+
+    /** The loads in the snapshot where they are highest; no cells if they do not vary. */
+    private Element peak;
 
     PypsaReader(Source folder) {
         this.folder = folder;
         grid = new PowerTables(folder);
+        peak = new Element(new PowerTables.At(folder, 1), "", Map.of());
     }
 
     NetworkTables read() {
         buses();
-        each("lines", line -> passive(line, "line"));
-        each("transformers", transformer -> passive(transformer, "transformer"));
+        findPeak();
+        Element lineShares = atPeak("lines-s_max_pu");
+        each("lines", line -> passive(line, "line", lineShares));
+        Map<String, String> ratings = new HashMap<>();
+        each("transformer_types", type -> ratings.put(type.id(), type.text("s_nom")));
+        Element transformerShares = atPeak("transformers-s_max_pu");
+        each("transformers", transformer -> passive(rated(transformer, ratings), "transformer", transformerShares));
         Map<String, Double> least = new HashMap<>();
         each(
                 "links-p_min_pu",
                 snapshot -> snapshot.cells()
                         .keySet()
                         .forEach(link -> least.merge(link, snapshot.finite(link, 0), Math::min)));
-        each("links", link -> link(link, least.getOrDefault(link.id(), link.finite("p_min_pu", 0))));
+        Element most = atPeak("links-p_max_pu");
+        each(
+                "links",
+                link -> link(
+                        link,
+                        least.getOrDefault(link.id(), link.finite("p_min_pu", 0)),
+                        most.finite(link.id(), link.finite("p_max_pu", 1))));
+        each(
+                "processes",
+                process -> grid.remarks.doubt(
+                        "processes",
+                        process.at().line(),
+                        "the process '" + process.id()
+                                + "' of processes.csv was left out; if it carries power between buses, add it under network.added_links"));
+        Set<String> periods = new HashSet<>();
+        each("investment_periods", period -> {
+            if (periods.add(period.id()) && periods.size() > 1) {
+                grid.remarks.doubt(
+                        "times",
+                        period.at().line(),
+                        "investment_periods.csv has several periods, and what is built in any of them was read as there at once; give active False to what the period of the study lacks");
+            }
+        });
         List.of("storage_units", "stores")
                 .forEach(table ->
                         each(table, unit -> grid.remarks.count("storage units and stores that were left out")));
@@ -79,8 +111,18 @@ final class PypsaReader {
         });
     }
 
-    private void passive(Element branch, String type) {
-        Map<String, String> data = data(branch, "s_nom", branch.finite("s_max_pu", 1));
+    /** A transformer's type sets its rating, with which the names of the standard types start. */
+    private static Element rated(Element transformer, Map<String, String> ratings) {
+        String type = transformer.text("type");
+        Map<String, String> cells = new LinkedHashMap<>(transformer.cells());
+        if (ratings.containsKey(type) || type.matches("[\\d.]++ MVA .*")) {
+            cells.put("s_nom", ratings.getOrDefault(type, type.replaceFirst(" .*", "")));
+        }
+        return new Element(transformer.at(), transformer.id(), cells);
+    }
+
+    private void passive(Element branch, String type, Element shares) {
+        Map<String, String> data = data(branch, "s_nom", shares.finite(branch.id(), branch.finite("s_max_pu", 1)));
         if (branch.finite("num_parallel", 1) == 0) {
             grid.remarks.doubt(
                     "unbuilt",
@@ -91,8 +133,7 @@ final class PypsaReader {
         add(branch, List.of(branch.text("bus0"), branch.text("bus1")), type, data);
     }
 
-    private void link(Element link, double least) {
-        double most = link.finite("p_max_pu", 1);
+    private void link(Element link, double least, double most) {
         boolean isTwoWay = least < 0 && most > 0;
         Map<String, String> data = data(link, "p_nom", isTwoWay ? Math.min(most, -least) : Math.max(most, -least));
         data.put("directed", isTwoWay ? "" : "true");
@@ -156,42 +197,51 @@ final class PypsaReader {
         return Math.max(0, part.number(field, 0));
     }
 
-    private void powers() {
-        List<Element> loads = new ArrayList<>();
+    private void findPeak() {
         each("loads", load -> {
             if (load.truth("active", true)) {
                 loads.add(load);
             }
         });
-        Element[] peak = {new Element(new PowerTables.At(folder, 1), "", Map.of())};
+
         double[] most = {Double.NEGATIVE_INFINITY};
         each("loads-p_set", snapshot -> {
             double total = loads.stream()
                     .mapToDouble(load -> snapshot.finite(load.id(), 0))
                     .sum();
-            peak[0] = total > most[0] ? snapshot : peak[0];
+            peak = total > most[0] ? snapshot : peak;
             most[0] = Math.max(most[0], total);
         });
+        if (!peak.cells().isEmpty()) {
+            grid.remarks.note("what varies is as in the snapshot '" + peak.id() + "', which has the highest load");
+        }
+    }
+
+    /** A series' row for the snapshot of the highest load, or else its first. */
+    private Element atPeak(String series) {
+        Element[] found = {new Element(peak.at(), "", Map.of())};
+        each(
+                series,
+                snapshot -> found[0] =
+                        snapshot.id().equals(peak.id()) || found[0].cells().isEmpty() ? snapshot : found[0]);
+        if (peak.cells().isEmpty() && !found[0].cells().isEmpty()) {
+            grid.remarks.note("what varies is as in the snapshot '" + found[0].id() + "', the first");
+        }
+        return found[0];
+    }
+
+    private void powers() {
         loads.forEach(load -> grid.load(
                 load.at(),
                 load.text("bus"),
-                -Math.signum(load.finite("sign", -1)) * peak[0].finite(load.id(), load.finite("p_set", 0))));
-        Element[] available = {new Element(peak[0].at(), "", Map.of())};
-        each(
-                "generators-p_max_pu",
-                snapshot -> available[0] = snapshot.id().equals(peak[0].id())
-                                || available[0].cells().isEmpty()
-                        ? snapshot
-                        : available[0]);
-        if (!peak[0].cells().isEmpty() || !available[0].cells().isEmpty()) {
-            grid.remarks.note("loads and generators are as in the snapshot '"
-                    + (peak[0].cells().isEmpty()
-                            ? available[0].id() + "', the first"
-                            : peak[0].id() + "', which has the highest load"));
-        }
+                -Math.signum(load.finite("sign", -1)) * peak.finite(load.id(), load.finite("p_set", 0))));
+        Element available = atPeak("generators-p_max_pu");
         each("generators", unit -> {
-            double share = available[0].finite(unit.id(), unit.finite("p_max_pu", 1));
-            if (unit.truth("active", true) && unit.finite("sign", 1) > 0 && share > 0) {
+            double share = available.finite(unit.id(), unit.finite("p_max_pu", 1));
+            if (unit.text("carrier").matches("(?i)load|load.?shedding")
+                    || unit.id().matches("(?i).*load.?shedding.*")) {
+                grid.remarks.count("generators that stand for shed load, and were left out");
+            } else if (unit.truth("active", true) && unit.finite("sign", 1) > 0 && share > 0) {
                 grid.generator(
                         unit.at(),
                         unit.id(),

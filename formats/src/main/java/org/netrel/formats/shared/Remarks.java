@@ -15,6 +15,9 @@ public final class Remarks {
 
     public static final String DIRECTION = "direction";
 
+    /** The name of a doubt that a study raises only if it asks about flow. */
+    public static final String WINDINGS = "three-windings";
+
     /** The length of what has none, such as a pump or a transformer. */
     public static final String NO_LENGTH = "none";
 

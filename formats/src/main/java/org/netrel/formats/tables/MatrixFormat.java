@@ -22,6 +22,8 @@ import org.netrel.formats.shared.Remarks;
 public final class MatrixFormat extends Format {
     private static final Pattern ENTRY = Pattern.compile("[01](?:\\.0*+)?+(?:[eE][-+]?0++)?+");
 
+    private static final Pattern WORD = Pattern.compile("\"[^\"]*+\"|\\S++");
+
     /** Called by the service loader. */
     public MatrixFormat() {
         super("matrix", "An adjacency matrix of 0 and 1, with names or without");
@@ -38,6 +40,7 @@ public final class MatrixFormat extends Format {
                     && new Headings(source).wantLinks()
                     && square(source)
                             .filter(square -> square.names.size() > 2 || square.isNamedTwice)
+                            .filter(square -> new Headings(source).countIn(square.names) < 2)
                             .isPresent();
         } catch (InputException somethingElse) {
             return false;
@@ -163,15 +166,24 @@ public final class MatrixFormat extends Format {
                         || ENTRY.matcher(cell).matches());
     }
 
+    private static List<String> words(String text) {
+        return text.indexOf('"') < 0
+                ? Lines.words(text)
+                : WORD.matcher(text)
+                        .results()
+                        .map(word -> word.group().replace("\"", ""))
+                        .toList();
+    }
+
     /** The cells of the next line that is no comment; none at the end. */
     private static List<String> next(Source source, Lines lines) {
         while (lines.next()) {
             String text = lines.text();
-            if (!text.startsWith("#") && !text.startsWith("%")) {
+            if (!text.startsWith("#") && !text.startsWith("%") && !text.matches("[,;]++")) {
                 char delimiter = text.indexOf('\t') >= 0 ? '\t' : text.indexOf(';') >= 0 ? ';' : ',';
                 CsvRecords records = new CsvRecords(source, text, delimiter);
                 return text.indexOf(delimiter) < 0
-                        ? Lines.words(text.replace('"', ' '))
+                        ? words(text)
                         : records.next() ? List.copyOf(records.cells()) : List.of("");
             }
         }

@@ -23,6 +23,8 @@ import org.netrel.formats.shared.Remarks;
 public final class TntpFormat extends Format {
     private static final Pattern METADATA =
             Pattern.compile("(?im)^\\h*+<(?:NUMBER OF (?:ZONES|NODES|LINKS)|END OF METADATA)>");
+    private static final Pattern LENGTH_UNIT =
+            Pattern.compile("(?im)^\\h*+(?:<ORIGINAL HEADER>|~).{0,200}?\\blength\\h*+\\((km|m|ft|feet|mi|miles)\\)");
     private static final List<String> COLUMNS =
             List.of("capacity", "length", "free_flow_time", "b", "power", "speed", "toll", "link_type");
 
@@ -41,9 +43,11 @@ public final class TntpFormat extends Format {
     protected NetworkTables tables(Source source) {
         Lines lines = new Lines(source, source.text());
         Map<String, Integer> stated = metadata(lines);
+        Matcher unit = LENGTH_UNIT.matcher(source.start());
+        String length = unit.find() ? "length (" + unit.group(1) + ")" : "length";
         Remarks remarks = new Remarks();
         AttributeTable links = new AttributeTable(source, "from", "to");
-        Map<Integer, Integer> firstLines = new TreeMap<>();
+        Map<Long, Integer> firstLines = new TreeMap<>();
         List<String> columns = COLUMNS;
         int count = 0;
         while (lines.next()) {
@@ -53,22 +57,24 @@ public final class TntpFormat extends Format {
             } else if (!text.startsWith("~") && !text.isEmpty()) {
                 List<String> cells = Lines.words(text);
                 if (cells.size() < 2
-                        || !cells.get(0).matches("\\d{1,9}")
-                        || !cells.get(1).matches("\\d{1,9}")) {
+                        || !cells.get(0).matches("\\d{1,18}")
+                        || !cells.get(1).matches("\\d{1,18}")) {
                     throw lines.fault(
                             "this is no link; give the numbers of two nodes, and then its capacity and length");
                 }
                 Map<String, String> data = new LinkedHashMap<>();
                 for (int at = 2; at < Math.min(cells.size(), columns.size() + 2); at++) {
-                    data.put(columns.get(at - 2), cells.get(at));
+                    data.put(columns.get(at - 2).equals("length") ? length : columns.get(at - 2), cells.get(at));
                 }
-                int[] ends = {Integer.parseInt(cells.get(0)), Integer.parseInt(cells.get(1))};
+                long[] ends = {Long.parseLong(cells.get(0)), Long.parseLong(cells.get(1))};
                 Arrays.stream(ends).forEach(node -> firstLines.putIfAbsent(node, lines.number()));
-                links.add(lines.number(), data, Integer.toString(ends[0]), Integer.toString(ends[1]));
-                remarks.doubt(
-                        Remarks.LENGTH_UNIT,
-                        lines.number(),
-                        "TNTP does not say the unit of its lengths, which were read as km; name it, as in network: {links: FILE, units: {length: mi}}");
+                links.add(lines.number(), data, Long.toString(ends[0]), Long.toString(ends[1]));
+                if (length.equals("length")) {
+                    remarks.doubt(
+                            Remarks.LENGTH_UNIT,
+                            lines.number(),
+                            "TNTP does not say the unit of its lengths, which were read as km; name it, as in network: {links: FILE, units: {length: mi}}");
+                }
                 count++;
             }
         }

@@ -9,6 +9,8 @@ import org.netrel.formats.shared.Format;
 public final class EpanetFormat extends Format {
     private static final Pattern SECTION = Pattern.compile("(?im)^\\h*+\\[(?:JUNCTIONS|RESERVOIRS|TANKS|PIPES)]");
 
+    private static final Pattern OPENING = Pattern.compile("(?:\\s|;[^\\n]*+)*+\\[");
+
     /** Called by the service loader. */
     public EpanetFormat() {
         super("epanet", "An EPANET model: pipes, pumps and valves", "inp");
@@ -17,6 +19,7 @@ public final class EpanetFormat extends Format {
     @Override
     public boolean recognises(Source source) {
         return source.start().indexOf('[') >= 0
+                && (isNamedSo(source) || OPENING.matcher(source.start()).lookingAt())
                 && SECTION.matcher(source.start()).find();
     }
 

@@ -15,10 +15,12 @@ import org.netrel.formats.shared.AttributeTable;
 import org.netrel.formats.shared.Numbers;
 import org.netrel.formats.shared.Remarks;
 
-/** Turns an EPANET model into tables, by appendix C of the EPANET 2.2 User Manual. */
+/** Turns an EPANET model into tables, as EPANET 2.3's own reader takes it. */
 final class EpanetReader {
     private static final Set<String> US_UNITS = Set.of("CFS", "GPM", "MGD", "IMGD", "AFD");
     private static final Set<String> SI_UNITS = Set.of("LPS", "LPM", "MLD", "CMH", "CMD", "CMS", "SI");
+
+    private static final Map<String, Integer> FEWEST_WORDS = Map.of("PIPE", 4, "PUMP", 3, "VALV", 5);
 
     private final Source source;
     private final EpanetSections sections;
@@ -30,6 +32,9 @@ final class EpanetReader {
     private final Map<String, Double> demands = new HashMap<>();
     private final Map<String, EpanetSections.Row> opened = new LinkedHashMap<>();
     private final List<EpanetSections.Row> actions = new ArrayList<>();
+    /** Whether each pattern is 0 at all times. */
+    private final Map<String, Boolean> idlePatterns = new HashMap<>();
+
     private final Set<String> linkIds = new HashSet<>();
     private String lengthUnit = "ft";
     private double multiplier = 1;
@@ -41,7 +46,9 @@ final class EpanetReader {
     }
 
     NetworkTables read() {
-        sections.each(Set.of("OPTI", "STAT", "COOR", "TAGS", "DEMA", "CONT", "RULE", "COND"), this::gather);
+        sections.each(
+                Set.of("OPTI", "STAT", "COOR", "TAGS", "DEMA", "CONT", "RULE", "PATT", "COND", EpanetSections.UNKNOWN),
+                this::gather);
         endRule();
         AttributeTable nodes = new AttributeTable(source, "id", "type", "supply", "demand", "x", "y");
         AttributeTable sources = new AttributeTable(source, "id");
@@ -74,6 +81,16 @@ final class EpanetReader {
             case "COND" ->
                 throw row.fault(
                         "this is a SWMM model of drains, not one of EPANET; export its conduits as a table with from and to");
+            case EpanetSections.UNKNOWN ->
+                remarks.doubt(
+                        "sections",
+                        row.line(),
+                        "this line is in a section that EPANET does not have, and was left out; if it is part of the network, correct the section's name");
+            case "PATT" ->
+                idlePatterns.merge(
+                        row.word(0),
+                        row.words().stream().skip(1).allMatch(factor -> factor.matches("[0.]++")),
+                        Boolean::logicalAnd);
             case "OPTI" -> option(row);
             case "DEMA" -> {
                 if (row.is(0, "MULT") && row.words().size() == 2 && !Numbers.isNumber(row.word(0))) {
@@ -163,7 +180,7 @@ final class EpanetReader {
 
     private void link(String section, EpanetSections.Row row, AttributeTable links) {
         String id = row.word(0);
-        if (row.words().size() < (section.equals("PIPE") ? 4 : section.equals("PUMP") ? 3 : 5)) {
+        if (row.words().size() < FEWEST_WORDS.getOrDefault(section, 0)) {
             throw row.fault(
                     "this line is too short; give an id, two nodes, and a pipe's length or a valve's diameter and type");
         }
@@ -173,6 +190,7 @@ final class EpanetReader {
         Map<String, String> data = tag("link tags", id);
         boolean isOneWay = true;
         boolean isClosed = false;
+        boolean isIdle = false;
         boolean mayOpen = opened.containsKey(id);
         if (section.equals("PIPE")) {
             int status = statusOfPipe(row);
@@ -183,7 +201,10 @@ final class EpanetReader {
         } else if (section.equals("PUMP")) {
             for (int at = 3; at + 1 < row.words().size(); at += 2) {
                 isClosed |= row.is(at, "SPEED") && row.number(at + 1, "the speed") == 0;
-                mayOpen |= row.is(at, "PATT");
+                if (row.is(at, "PATT")) {
+                    isIdle = idlePatterns.getOrDefault(row.word(at + 1), false);
+                    mayOpen |= !isIdle;
+                }
             }
         } else {
             if (!row.word(4).matches("(?i)PRV|PSV|PBV|FCV|TCV|GPV|PCV")) {
@@ -194,7 +215,7 @@ final class EpanetReader {
             data.put("diameter", row.word(3));
             data.put("valve", row.word(4).toUpperCase(Locale.ROOT));
         }
-        if (isClosed(section, id, isClosed)) {
+        if (isIdle || isClosed(section, id, isClosed)) {
             remarks.count(
                     mayOpen
                             ? "closed links that a control, a rule or a pattern opens, and that count as open"
@@ -207,7 +228,7 @@ final class EpanetReader {
                 row.word(1),
                 row.word(2),
                 id,
-                section.equals("PIPE") ? "pipe" : section.equals("PUMP") ? "pump" : "valve",
+                section.equals("VALV") ? "valve" : section.toLowerCase(Locale.ROOT),
                 isOneWay ? "true" : "",
                 section.equals("PIPE") ? row.word(3) + " " + lengthUnit : Remarks.NO_LENGTH);
     }

@@ -15,6 +15,13 @@ import org.netrel.formats.shared.Numbers;
 final class EpanetSections {
     private static final Pattern TOKEN = Pattern.compile("\"([^\"]*+)\"?|[^\\s\"]\\S*+");
 
+    private static final Set<String> KNOWN = Set.of(
+            "TITL JUNC RESE TANK PIPE PUMP VALV CONT RULE DEMA SOUR EMIT LEAK PATT CURV QUAL STAT ROUG ENER REAC MIXI REPO TIME OPTI COOR VERT LABE BACK TAGS END]"
+                    .split(" "));
+
+    /** Stands for every section that EPANET does not have. */
+    static final String UNKNOWN = "?";
+
     private final Source source;
 
     /** One line's words. */
@@ -49,6 +56,7 @@ final class EpanetSections {
             String text = lines.text();
             if (text.startsWith("[")) {
                 section = text.substring(1, Math.min(5, text.length())).toUpperCase(Locale.ROOT);
+                section = KNOWN.contains(section) || sections.contains(section) ? section : UNKNOWN;
             } else if (sections.contains(section) && !text.startsWith(";")) {
                 String data = text.indexOf(';') < 0 ? text : text.substring(0, text.indexOf(';'));
                 action.accept(

@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.netrel.api.InputException;
 import org.netrel.api.NetworkTables;
 import org.netrel.api.Source;
 import org.netrel.api.Table;
@@ -53,6 +54,7 @@ public final class NetworkInput {
     private final Doubts doubts;
     private final List<Runnable> doubtsOfLengths = new ArrayList<>();
     private final List<Runnable> doubtsOfDirection = new ArrayList<>();
+    private final List<Runnable> doubtsOfFlow = new ArrayList<>();
     private final List<Loaded> linkFiles;
     private final TableLoader loader;
     private final Loaded ofLinks;
@@ -277,6 +279,22 @@ public final class NetworkInput {
         return Stream.concat(declaredNodes().stream(), nodeTable().stream()).toList();
     }
 
+    /** Raises the formats' doubts about capacities. */
+    void doubtFlow() {
+        doubtsOfFlow.forEach(Runnable::run);
+    }
+
+    /** The fault of a network that has no links. */
+    InputException noLinks() {
+        boolean hasNodes =
+                ofLinks.tables().nodes().filter(table -> table.rowCount() > 0).isPresent();
+        return links.origin()
+                .fault(
+                        hasNodes
+                                ? "there are no links, only nodes; give this file under network: {nodes: FILE}, beside one of links"
+                                : "there are no links; list some, under a header such as from,to in a table");
+    }
+
     Stream<Rows> tables() {
         return Stream.concat(links.tables(), nodeTables().stream());
     }
@@ -367,6 +385,8 @@ public final class NetworkInput {
                 doubtsOfLengths.add(raise);
             } else if (doubt.name().equals("direction")) {
                 doubtsOfDirection.add(raise);
+            } else if (doubt.name().equals("three-windings")) {
+                doubtsOfFlow.add(raise);
             } else {
                 raise.run();
             }

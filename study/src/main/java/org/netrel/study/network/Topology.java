@@ -65,12 +65,15 @@ public final class Topology {
         defaults.nodes().bind(input.nodeTables());
         StackedRows rows = input.links();
         if (rows.count() == 0) {
-            throw rows.origin().fault("there are no links; list some, under a header such as from,to in a table");
+            throw input.noLinks();
         }
         listing = readEnds();
         isOneBus = study.get("network").isEmpty();
         note(isOneBus ? 0 : listing.loops(), "loop (a link from a node to itself) was", "loops were", "left out");
         isFlow = study.get("flow").isPresent();
+        if (isFlow) {
+            input.doubtFlow();
+        }
         links = new Links(listing, nodes, data, defaults.links(), isFlow);
         if (isFlow) {
             readCapacities();

@@ -215,7 +215,9 @@ public final class ColumnRules {
                                     Trait.LINKS,
                                     (column, use) -> IntStream.range(
                                                     0, column.rows().count())
-                                            .filter(row -> use.isNode().test(column.cell(row)))
+                                            // A table that only adds columns to links may repeat their ends.
+                                            .filter(row -> column.rows().has("from")
+                                                    && use.isNode().test(column.cell(row)))
                                             .findFirst()
                                             .orElse(-1),
                                     (column, row) ->

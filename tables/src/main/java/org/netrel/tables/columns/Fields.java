@@ -41,7 +41,16 @@ public final class Fields {
 
     /** The fields that a table keyed by id may add to links. */
     public static final List<String> LINK_DATA = equipmentAnd(
-            "id", "name", "one_way", "in_service", "parallel", "length", "capacity", "risk_groups", "same_unit");
+            "id",
+            "name",
+            "directed",
+            "one_way",
+            "in_service",
+            "parallel",
+            "length",
+            "capacity",
+            "risk_groups",
+            "same_unit");
 
     /** The fields of a node. */
     public static final List<String> NODE = equipmentAnd(
