@@ -1,5 +1,6 @@
 # The service levels of the fibre network of fibre.yaml: how often, and for how long, is each town cut off from both of the
 # network's gateways?
+title: Service levels of the fibre ring
 network:
   links: fibre-links.csv
   nodes: service-sites.csv

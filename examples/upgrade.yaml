@@ -1,6 +1,7 @@
 # The fibre ring must be down for at most 1e-8 of the time, and is not. What is the cheapest way to get there?
 #   netrel improve examples/upgrade.yaml --write-study upgraded.yaml --report plan.html
 #   netrel run upgraded.yaml --require 1e-8
+title: Upgrading the fibre ring
 network:
   links: fibre-links.csv
   nodes: fibre-sites.csv

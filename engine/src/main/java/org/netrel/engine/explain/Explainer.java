@@ -1,5 +1,7 @@
 package org.netrel.engine.explain;
 
+import org.netrel.model.SupplyProblem;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -81,7 +83,10 @@ public final class Explainer {
             importance = importances(
                     ProblemKind.of(asking).components(), weighed, part -> neverFails || kind.isPerfect(part));
         }
-        List<Cut> cuts = kind.cuts(notes::add);
+        if (job.problem() instanceof SupplyProblem supply) {
+importance = AlikeGenerators.pooled(importance, supply);
+}
+List<Cut> cuts = kind.cuts(notes::add);
         Optional<AfterTerminals> after = Optional.empty();
         if (job.problem() instanceof NetworkProblem network && kind.isExplainedByItsOwnAnswer()) {
             // Under tests a cut's members are not down independently, which both of these assume.

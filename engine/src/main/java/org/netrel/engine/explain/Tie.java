@@ -32,7 +32,8 @@ public record Tie(List<Importance> members, boolean areSingle, boolean isMeasure
             Tie last = open.get(kind);
             if (!(one.criticality() > 0)) {
                 continue;
-            } else if (!isSingle && !explanation.exact() && one.criticality() < 2 * one.standardError()) {
+            }
+            if (!isSingle && !explanation.exact() && one.criticality() < 2 * one.standardError()) {
                 unmeasured.add(one);
             } else if (last != null && areAlike(last.members.get(0), one, isSingle || explanation.exact())) {
                 last.members.add(one);

@@ -72,7 +72,7 @@ final class FlowDescription extends NetworkDescription {
     private String amounts(int[] nodes, IntToLongFunction quantity) {
         if (nodes.length > MOST_NAMED) {
             long total = Arrays.stream(nodes)
-                    .mapToLong(quantity::applyAsLong)
+                    .mapToLong(quantity)
                     .reduce(0, (one, other) -> Math.min(FlowProblem.UNLIMITED, one + other));
             return (total == FlowProblem.UNLIMITED
                             ? "unlimited"

@@ -13,8 +13,8 @@ import org.netrel.model.Problem;
 import org.netrel.model.SupplyProblem;
 
 /**
- * Importance sampling of the shortfall in which every failure is made {@linkplain Likelier likelier}. It knows nothing of areas, so
- * it can bear {@link Deficits} out. A sample costs one maximum flow.
+ * Importance sampling of the shortfall in which every failure is made {@linkplain Likelier likelier}: failure biasing, as in Tuffin's
+ * survey (2016). It knows nothing of areas, so it can bear {@link Deficits} out. A sample costs one maximum flow.
  */
 public final class Tilting implements Estimator {
     /** For the service loader. */
