@@ -106,6 +106,14 @@ public final class Equipment {
         return asked.missionHours;
     }
 
+    /** Refuses what only a problem with one question and fixed supplies can be asked. */
+    void refuseLifetime() {
+        if (asked.lifetime || !asked.missionHours.isEmpty()) {
+            throw new IllegalArgumentException(
+                    "'lifetime' and several mission times need 'terminals' or a plain 'flow'; give one 'mission_time', or sweep over it");
+        }
+    }
+
     Equipment withOutages() {
         return new Equipment(modes, twins, unitOf, new Asked(false, true, false, List.of()));
     }
@@ -249,6 +257,10 @@ public final class Equipment {
                         "some members of '" + name
                                 + "' have rates and others probabilities, so 'beta' is no share of either; give them all the same kind of data");
             }
+            if (all.stream().map(FailureMode::isOverMission).distinct().count() > 1) {
+                throw new IllegalArgumentException("some members of '" + name
+                        + "' are repaired and others are on a mission; give the shock its own failure data");
+            }
             int least = owners.stream()
                     .min(Comparator.comparingDouble(this::amount))
                     .orElseThrow(() -> new IllegalArgumentException("the common cause '" + name + "' has no members"));
@@ -259,7 +271,6 @@ public final class Equipment {
             }
             double common = beta * amount(least);
             for (int owner : owners) {
-                modes.put(owner, modesOf(owner));
                 if (taken.merge(owner, common, Double::sum) > amount(owner) * (1 + ROUNDING)) {
                     throw new IllegalArgumentException("with '" + name + "', the common causes of the " + nameOf(owner)
                             + " add up to more than all its failures; lower 'beta'");

@@ -251,6 +251,10 @@ public final class FailureMode {
         return law.kind != Kind.STATED;
     }
 
+    boolean isOverMission() {
+        return law.kind == Kind.MISSION;
+    }
+
     /** Its rate, or else its probability. */
     double amount() {
         return law.amount;

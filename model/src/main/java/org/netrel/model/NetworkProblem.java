@@ -92,6 +92,7 @@ public abstract class NetworkProblem implements Problem {
      * The same structure with these in place of its {@link #failures()}, and with no equipment. A link with more than two
      * levels keeps them as they are.
      *
+     * @throws IllegalArgumentException for a {@link SupplyProblem}, whose flow must be given them first
      * @since 0.2
      */
     public final NetworkProblem withFailures(double[] failures) {

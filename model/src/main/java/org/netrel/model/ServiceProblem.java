@@ -50,6 +50,7 @@ public final class ServiceProblem extends NetworkProblem {
 
     private static ServiceProblem of(NetworkProblem setting, int[] sources, int[] targets, boolean arePairs) {
         Network network = setting.network();
+        setting.equipment().refuseLifetime();
         if (setting.equipment().wantsUncertainty()) {
             throw new IllegalArgumentException(
                     "'uncertainty' cannot stand beside 'service'; ask it of one node or pair, as 'terminals'");

@@ -73,6 +73,7 @@ public final class SupplyProblem extends NetworkProblem {
     /** Starts from a flow, whose supplies never fail and whose demands hold in every hour. */
     public static Builder on(FlowProblem grid) {
         Equipment equipment = grid.equipment();
+        equipment.refuseLifetime();
         boolean hasTests = Arrays.stream(equipment.described())
                 .mapToObj(equipment::modes)
                 .flatMap(List::stream)

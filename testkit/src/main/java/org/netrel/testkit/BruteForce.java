@@ -6,11 +6,14 @@ import org.netrel.model.Network;
 import org.netrel.model.NetworkProblem;
 import org.netrel.model.Problem;
 import org.netrel.model.RepairableProblem;
+import org.netrel.model.ServiceProblem;
+import org.netrel.model.SupplyProblem;
 import org.netrel.model.VotingProblem;
 import org.netrel.model.WorkingGraph;
 
 /**
- * Solves small problems by going through every state. It shares no code with any estimator.
+ * Solves small problems by going through every state. It shares no code with any estimator. It takes connectivity,
+ * voting, flow and repairable problems.
  *
  * @since 0.1
  */
@@ -45,6 +48,9 @@ public final class BruteForce {
 
     /** Whether the network fails with each component at this level. */
     public static boolean fails(NetworkProblem problem, int[] levels) {
+        if (problem instanceof ServiceProblem || problem instanceof SupplyProblem) {
+            throw new IllegalArgumentException("brute force cannot take " + problem.kind());
+        }
         int[] hit = levels.clone();
         Network network = problem.network();
         for (int shock = 0; shock < problem.shocks().size(); shock++) {
