@@ -170,7 +170,12 @@ public final class Improver {
             share = before.answer().estimate().exact() ? EXACT_SEARCH : SEARCH;
         }
 
-        Improvement improve(ScoreStore store) {
+        Improvement improve(ScoreStore shared) {
+            // Scores are kept by the options' numbers, and which single links are tried may depend on the clock.
+            ScoreStore store = given.isPresent()
+                    ? shared
+                    : shared.under(Integer.toHexString(
+                            choices.options().stream().map(Change::name).toList().hashCode()));
             Monitor clock = time.until(() -> share);
             Effort effort = new Effort(EFFORT * 1e9 * time.limit(), () -> time.tick(clock));
             Variants lean = variants.measures().equals(choices.needed()) ? variants : variants.asking(choices.needed());
@@ -199,11 +204,8 @@ public final class Improver {
 
         private Improvement ranked(SingleLinks.Ranking ranking, PlanRuns runs, boolean isTimed) {
             List<Frontier.Point> links = ranking.links();
-            int nodes = Names.networkOf(before.job().problem())
-                    .orElseThrow()
-                    .network()
-                    .nodeCount();
-            boolean isOfAll = choices.options().size() >= (long) nodes * (nodes - 1) / 2;
+            boolean isOfAll = SingleLinks.triesAll(
+                    Names.networkOf(before.job().problem()).orElseThrow().network());
             if (!isOfAll) {
                 notes.add("the links that were tried are " + choices.options().size()
                         + " among the terminals and the nodes at the likeliest cuts");

@@ -21,4 +21,25 @@ public interface ScoreStore {
 
     /** Writes what it has, unless it did so a moment ago. */
     default void saveSometimes() {}
+
+    /** The part of this store whose labels have a prefix. */
+    default ScoreStore under(String prefix) {
+        ScoreStore whole = this;
+        return new ScoreStore() {
+            @Override
+            public Optional<Run> find(String label) {
+                return whole.find(prefix + " " + label);
+            }
+
+            @Override
+            public void keep(String label, Run run) {
+                whole.keep(prefix + " " + label, run);
+            }
+
+            @Override
+            public void saveSometimes() {
+                whole.saveSometimes();
+            }
+        };
+    }
 }

@@ -39,10 +39,15 @@ final class SingleLinks {
 
     private SingleLinks() {}
 
+    /** Whether the links between all nodes are tried. */
+    static boolean triesAll(Network network) {
+        return network.nodeCount() <= MOST_NODES;
+    }
+
     /** All nodes of a small network. Of a large one, some terminals and the nodes at the likeliest cuts, and then their neighbours. */
     static int[] nodes(Outcome before, int threads, Monitor monitor) {
         NetworkProblem problem = Names.networkOf(before.job().problem()).orElse(null);
-        if (problem == null || problem.network().nodeCount() <= MOST_NODES) {
+        if (problem == null || triesAll(problem.network())) {
             return IntStream.range(0, problem == null ? 0 : problem.network().nodeCount())
                     .toArray();
         }
