@@ -16,9 +16,11 @@ import org.netrel.tasks.improve.Improvement;
  */
 public final class BestPlan {
     private final Improvement found;
+    private final Saving saving;
 
-    BestPlan(Improvement found) {
+    BestPlan(Improvement found, Saving saving) {
         this.found = found;
+        this.saving = saving;
     }
 
     /** The names of the options to take. */
@@ -33,12 +35,12 @@ public final class BestPlan {
 
     /** The answer for the study as it stands. */
     public Result before() {
-        return new Result(found.before());
+        return new Result(found.before(), saving);
     }
 
-    /** The answer with the plan, from a run that had no part in choosing it. */
+    /** The answer with the plan, from a run that had no part in choosing it. With {@link Netrel#explain} it has the weak points. */
     public Result after() {
-        return new Result(found.after());
+        return new Result(found.after(), saving);
     }
 
     /** Whether no better plan exists. */
@@ -69,17 +71,17 @@ public final class BestPlan {
 
     /** Writes the improved study, ready for {@link Netrel#study}. */
     public void writeStudy(Path file) {
-        Saving.of(found.before()).write(file, new ImprovementTable(found)::study);
+        saving.write(file, new ImprovementTable(found)::study);
     }
 
     /** Writes what {@code netrel improve --output} does. */
     public void save(Path file) {
-        Saving.of(found.before()).table(file, new ImprovementTable(found));
+        saving.table(file, new ImprovementTable(found));
     }
 
     /** Writes what {@code netrel improve --report} does. */
     public void writeReport(Path file) {
-        Saving.of(found.before()).report(file, origin -> ImprovementReport.of(found, origin));
+        saving.report(file, origin -> ImprovementReport.of(found, origin));
     }
 
     /** What {@code netrel improve} prints. */

@@ -32,6 +32,7 @@ import org.netrel.tasks.checkpoint.Checkpoint;
 import org.netrel.tasks.checkpoint.SearchCheckpoint;
 import org.netrel.tasks.cluster.Dispatch;
 import org.netrel.tasks.compare.ComparisonRun;
+import org.netrel.tasks.improve.Improvement;
 import org.netrel.tasks.improve.Improver;
 import org.netrel.tasks.improve.ScoreStore;
 import org.netrel.tasks.sweep.Sweeper;
@@ -182,7 +183,10 @@ public final class Netrel {
         return this;
     }
 
-    /** Also finds the weak points: {@link Result#importance()} and {@link Result#cuts()}. If that fails, the result still has the answer, with the warning {@code explain-failed}. */
+    /**
+     * Makes {@link #run} and {@link #improve} also find the weak points: {@link Result#importance()} and {@link Result#cuts()}.
+     * If that fails, the result still has the answer, with the warning {@code explain-failed}.
+     */
     public Netrel explain() {
         explain = true;
         return this;
@@ -220,7 +224,7 @@ public final class Netrel {
     }
 
     /**
-     * Draws the samples of {@link #run} on Apache Spark, such as {@code local[2]}. The module {@code netrel-spark} must be on the class path.
+     * Draws the samples of {@link #run}, and of the first and last run of {@link #improve}, on Apache Spark, such as {@code local[2]}. The module {@code netrel-spark} must be on the class path.
      *
      * @throws IllegalStateException unless this started from a {@link #study}, which is what the workers are sent
      * @since 0.2
@@ -259,19 +263,7 @@ public final class Netrel {
      * @since 0.2
      */
     public BestPlan improve() {
-        return withPlugins(plugins -> {
-            Improver improver = new Improver(file("improve"), settings, overrides(), plugins, allowed);
-            refuse(improver.doubts());
-            try (SearchCheckpoint kept =
-                    checkpoint == null ? null : SearchCheckpoint.open(checkpoint, improver, Netrel::warn)) {
-                return new BestPlan(improver.run(
-                        kept == null ? improver.analysis().job().seed() : kept.seed(),
-                        threads,
-                        analysis -> backend(analysis, plugins),
-                        kept == null ? ScoreStore.NONE : kept,
-                        monitor()));
-            }
-        });
+        return withPlugins(this::improve);
     }
 
     /**
@@ -299,6 +291,7 @@ public final class Netrel {
     /**
      * Runs the study at each of some values of a key, as for {@link #set}. One that fails is reported, and the others are kept.
      *
+     * @throws InputException if a setting made here fixes the same key
      * @throws IllegalStateException unless this started from a {@link #study}
      * @since 0.2
      */
@@ -307,8 +300,7 @@ public final class Netrel {
         return withPlugins(plugins -> {
             Sweeper sweeper = new Sweeper(
                     file("sweep"),
-                    settings,
-                    overrides(),
+                    overrides().after(settings),
                     new Variation(key, values.stream().map(InlineList::text).toList()),
                     plugins);
             refuse(sweeper.doubts());
@@ -389,17 +381,37 @@ public final class Netrel {
         if (explain) {
             WeakPoints.check(analysis.job().problem(), "Netrel.explain");
         }
-        Monitor monitor = monitor();
         Outcome outcome;
         try (Checkpoint kept = checkpoint == null ? null : Checkpoint.open(checkpoint, analysis, Netrel::warn)) {
             Analysis seeded = kept == null ? analysis : analysis.seeded(kept.seed());
-            outcome = seeded.run(backend(seeded, plugins), monitor, kept == null ? ProgressStore.NONE : kept);
+            outcome = seeded.run(backend(seeded, plugins), monitor(), kept == null ? ProgressStore.NONE : kept);
         }
+        return new Result(completed(outcome), new Saving(file, analysis.files()));
+    }
+
+    private BestPlan improve(Plugins plugins) {
+        Improver improver = new Improver(file("improve"), settings, overrides(), plugins, allowed);
+        refuse(improver.doubts());
+        Improvement found;
+        try (SearchCheckpoint kept =
+                checkpoint == null ? null : SearchCheckpoint.open(checkpoint, improver, Netrel::warn)) {
+            found = improver.run(
+                    kept == null ? improver.analysis().job().seed() : kept.seed(),
+                    threads,
+                    analysis -> backend(analysis, plugins),
+                    kept == null ? ScoreStore.NONE : kept,
+                    monitor());
+        }
+        return new BestPlan(found.withAfter(completed(found.after())), new Saving(file, improver.files()));
+    }
+
+    /** Throws the fault that ended a run, if any did, and adds the weak points if they are asked for. */
+    private Outcome completed(Outcome outcome) {
         outcome.answer().orThrow();
         try {
-            return new Result(explain ? WeakPoints.addTo(outcome, threads, monitor) : outcome);
+            return explain ? WeakPoints.addTo(outcome, threads, monitor()) : outcome;
         } catch (InputException | PluginFailure | OutOfMemoryError | StackOverflowError e) {
-            return new Result(WeakPoints.failed(outcome, e));
+            return WeakPoints.failed(outcome, e);
         }
     }
 

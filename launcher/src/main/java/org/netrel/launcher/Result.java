@@ -13,6 +13,7 @@ import org.netrel.engine.interval.MeasureEstimate;
 import org.netrel.engine.interval.MeasureNames;
 import org.netrel.engine.interval.Warning;
 import org.netrel.report.data.JsonResult;
+import org.netrel.report.data.MeasuresCsv;
 import org.netrel.report.data.SavedResult;
 import org.netrel.report.html.RunReport;
 import org.netrel.report.text.TextResult;
@@ -26,9 +27,11 @@ import org.netrel.tasks.analysis.Outcome;
 public final class Result {
     private final Outcome outcome;
     private final Estimate estimate;
+    private final Saving saving;
 
-    Result(Outcome outcome) {
+    Result(Outcome outcome, Saving saving) {
         this.outcome = outcome;
+        this.saving = saving;
         this.estimate = outcome.answer().estimate();
     }
 
@@ -185,28 +188,51 @@ public final class Result {
     }
 
     /**
-     * Writes what {@code netrel run --output} does. That is JSON from which {@link Netrel#study} repeats a study's run, wherever
-     * the file is; or the network with its results, if the name ends in {@code .geojson} or {@code .graphml}.
+     * What {@code netrel run --csv} prints: a row for the failure probability, and one for each measure.
      *
      * @since 0.2
      */
+    public String toCsv() {
+        return MeasuresCsv.of(outcome);
+    }
+
+    /**
+     * Writes what {@code netrel run --output} does. That is JSON from which {@link Netrel#study} repeats a study's run, wherever
+     * the file is; or the network with its results, if the name ends in {@code .geojson} or {@code .graphml}. That
+     * has the weak points if the run had {@link Netrel#explain}.
+     *
+     * @throws IllegalStateException if the network is asked for, and a {@linkplain Runs.Run#result() sweep} has not kept it
+     * @since 0.2
+     */
     public void save(Path file) {
-        Saving.of(outcome).write(file, folder -> SavedResult.of(outcome, file, folder));
+        if (SavedResult.isNetwork(file)) {
+            requireNetwork();
+        }
+        saving.write(file, folder -> SavedResult.of(outcome, file, folder));
     }
 
     /**
      * Writes the report, as one file of HTML. It has the weak points if the run had {@link Netrel#explain}.
      *
+     * @throws IllegalStateException if a {@linkplain Runs.Run#result() sweep} has not kept the network
      * @since 0.2
      */
     public void writeReport(Path file) {
-        Saving.of(outcome).report(file, origin -> RunReport.of(outcome, origin));
+        requireNetwork();
+        saving.report(file, origin -> RunReport.of(outcome, origin));
     }
 
     /** What {@code netrel run} prints. */
     @Override
     public String toString() {
         return TextResult.of(outcome);
+    }
+
+    private void requireNetwork() {
+        if (outcome.job().problem() instanceof Outcome.NetworkSize) {
+            throw new IllegalStateException("a sweep keeps only its first result's network;"
+                    + " use Runs.writeReport, or run this value by itself with Netrel.set");
+        }
     }
 
     /**

@@ -35,7 +35,7 @@ public final class Runs {
     static Runs of(Comparison comparison, Saving saving) {
         return new Runs(
                 comparison.entries().stream()
-                        .map(entry -> new Run(entry.name(), entry.outcome(), entry.mark()))
+                        .map(entry -> new Run(entry.name(), entry.outcome(), entry.mark(), saving))
                         .toList(),
                 new ComparisonTable(comparison),
                 origin -> CompareReport.of(comparison, origin),
@@ -45,7 +45,7 @@ public final class Runs {
     static Runs of(Sweep sweep, Saving saving) {
         return new Runs(
                 sweep.points().stream()
-                        .map(point -> new Run(point.value(), point.outcome(), point.error()))
+                        .map(point -> new Run(point.value(), point.outcome(), point.error(), saving))
                         .toList(),
                 new SweepTable(sweep),
                 origin -> SweepReport.of(sweep, origin),
@@ -76,12 +76,12 @@ public final class Runs {
     /** One of the runs. */
     public static final class Run {
         private final String name;
-        private final Optional<Outcome> outcome;
+        private final Optional<Result> result;
         private final Optional<String> fault;
 
-        private Run(String name, Optional<Outcome> outcome, Optional<String> fault) {
+        private Run(String name, Optional<Outcome> outcome, Optional<String> fault, Saving saving) {
             this.name = name;
-            this.outcome = outcome;
+            this.result = outcome.map(found -> new Result(found, saving));
             this.fault = fault;
         }
 
@@ -90,9 +90,12 @@ public final class Runs {
             return name;
         }
 
-        /** What it found; empty if it could not be run. Of a sweep's results, only the first has a network to print or report. */
+        /**
+         * What it found; empty if it could not be run. To save memory a sweep keeps only its first result's network. The
+         * others have every number, and can be saved as JSON, but not as a report or a network; their text does not describe it.
+         */
         public Optional<Result> result() {
-            return outcome.map(Result::new);
+            return result;
         }
 
         /** Why it has no estimate or, in a comparison, no rank. */

@@ -8,7 +8,6 @@ import org.netrel.documents.files.OutputFile;
 import org.netrel.launcher.plugins.Plugins;
 import org.netrel.report.html.Origin;
 import org.netrel.report.tables.Tabular;
-import org.netrel.tasks.analysis.Outcome;
 
 /**
  * Writes the files of the Java library as the command line does: whole or not at all, and never over an input.
@@ -16,10 +15,6 @@ import org.netrel.tasks.analysis.Outcome;
  * @param study empty if the problem was built in Java
  */
 record Saving(Optional<Path> study, List<Path> inputs) {
-    static Saving of(Outcome outcome) {
-        return new Saving(outcome.sources().file(), outcome.sources().files());
-    }
-
     /** Writes text that depends on the file's folder. */
     void write(Path file, Function<Path, String> text) {
         OutputFile output = OutputFile.check(file, inputs);

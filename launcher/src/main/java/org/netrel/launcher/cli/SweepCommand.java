@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Set;
 import org.netrel.report.html.SweepReport;
 import org.netrel.report.tables.SweepTable;
-import org.netrel.tasks.analysis.Procedure;
 import org.netrel.tasks.sweep.Sweep;
 import org.netrel.tasks.sweep.Sweeper;
 import org.netrel.tasks.sweep.Variation;
@@ -47,7 +46,6 @@ final class SweepCommand implements Command {
         Sweeper sweeper = new Sweeper(
                 arguments.file(),
                 StudyFlags.settings(arguments),
-                Procedure.Overrides.NONE,
                 Variation.parse(vary),
                 session.loadPlugins());
         session.checkDoubts(sweeper.doubts());

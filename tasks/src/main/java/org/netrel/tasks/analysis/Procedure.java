@@ -1,5 +1,6 @@
 package org.netrel.tasks.analysis;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,11 +11,13 @@ import org.netrel.api.Estimator;
 import org.netrel.api.InputException;
 import org.netrel.api.Plugin;
 import org.netrel.api.Selection;
+import org.netrel.documents.tree.JsonWriter;
 import org.netrel.documents.tree.Place;
 import org.netrel.documents.tree.Value;
 import org.netrel.engine.auto.Auto;
 import org.netrel.engine.run.Job;
 import org.netrel.engine.run.Stop;
+import org.netrel.study.Setting;
 
 /**
  * The half of a study that says how to answer, whatever the kind of problem.
@@ -42,6 +45,23 @@ public record Procedure(
         /** Leaves everything to the study. */
         public static final Overrides NONE =
                 new Overrides(Optional.empty(), Optional.empty(), OptionalDouble.empty(), OptionalLong.empty());
+
+        /** These after some settings, as settings themselves, so that a later one may change a part of them. */
+        public List<Setting> after(List<Setting> given) {
+            List<Setting> all = new ArrayList<>(given);
+            estimator.ifPresent(value -> all.add(setting("estimator", value)));
+            stop.ifPresent(own -> {
+                all.removeIf(setting -> setting.key().matches("stop(\\..*)?"));
+                limits(own).forEach((key, value) -> all.add(setting("stop." + key, value)));
+            });
+            confidence.ifPresent(value -> all.add(setting("confidence", value)));
+            seed.ifPresent(value -> all.add(setting("seed", value)));
+            return all;
+        }
+
+        private static Setting setting(String key, Object value) {
+            return new Setting(key, JsonWriter.inline(value), "Netrel." + key.replace("stop.", ""));
+        }
     }
 
     static Procedure read(Value.Fields study, Overrides overrides, List<Plugin> installed) {
@@ -64,15 +84,19 @@ public record Procedure(
                 overrides.seed.isPresent() ? overrides.seed : whole(study, "seed", Long.MIN_VALUE));
     }
 
-    /** The study's keys that repeat a job to this stop. */
-    static Map<String, Object> keys(Job job, Stop stop) {
+    private static Map<String, Object> limits(Stop stop) {
         Map<String, Object> limits = new LinkedHashMap<>();
         stop.precision().ifPresent(precision -> limits.put("precision", precision));
         stop.samples().ifPresent(samples -> limits.put("samples", samples));
         stop.time().ifPresent(time -> limits.put("time", Quantities.text(time)));
+        return limits;
+    }
+
+    /** The study's keys that repeat a job to this stop. */
+    static Map<String, Object> keys(Job job, Stop stop) {
         Map<String, Object> keys = new LinkedHashMap<>();
         keys.put("estimator", job.estimator().specification());
-        keys.put("stop", limits);
+        keys.put("stop", limits(stop));
         keys.put("confidence", job.confidence());
         keys.put("seed", job.seed());
         return keys;

@@ -18,7 +18,6 @@ import org.netrel.study.Setting;
 import org.netrel.tasks.analysis.Analysis;
 import org.netrel.tasks.analysis.InstalledPlugins;
 import org.netrel.tasks.analysis.Outcome;
-import org.netrel.tasks.analysis.Procedure;
 
 /**
  * Checks a study at every value of a variation, and then runs each. A point that fails keeps its error, and the rest go
@@ -27,7 +26,6 @@ import org.netrel.tasks.analysis.Procedure;
 public final class Sweeper {
     private final Path file;
     private final Variation variation;
-    private final Procedure.Overrides overrides;
     private final InstalledPlugins installed;
     private final List<Setting> flags;
     private final Set<Path> files = new LinkedHashSet<>();
@@ -44,10 +42,8 @@ public final class Sweeper {
     public Sweeper(
             Path file,
             List<Setting> given,
-            Procedure.Overrides overrides,
             Variation variation,
             InstalledPlugins installed) {
-        this.overrides = overrides;
         this.file = file;
         this.variation = variation;
         this.installed = installed;
@@ -124,7 +120,7 @@ public final class Sweeper {
     private Analysis read(int point) {
         List<Setting> settings = new ArrayList<>(flags);
         settings.add(new Setting(variation.key(), variation.values().get(point), Variation.FLAG));
-        return Analysis.read(file, settings, overrides, installed);
+        return Analysis.read(file, settings, installed);
     }
 
     private Sweep.Point run(int point, OptionalDouble allowed, int threads, Monitor monitor) {
