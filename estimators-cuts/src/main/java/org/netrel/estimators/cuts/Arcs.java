@@ -68,6 +68,16 @@ final class Arcs {
         return sum;
     }
 
+    /** The hazard of all that a link and its two ends need. A shock that hits several of the three counts once. */
+    double hazardWithEnds(int link) {
+        Network network = problem.network();
+        return IntStream.of(link, links + network.from(link), links + network.to(link))
+                .flatMap(part -> Arrays.stream(needs, firstNeed[part], firstNeed[part + 1]))
+                .distinct()
+                .mapToDouble(component -> hazard[component])
+                .reduce(0, Double::sum);
+    }
+
     /** Roughly the chance that a node loses every link, or the neighbour at its far end, with no regard to shocks. */
     double star(int node) {
         double all = 1;

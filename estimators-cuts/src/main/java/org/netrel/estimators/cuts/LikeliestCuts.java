@@ -42,16 +42,12 @@ final class LikeliestCuts {
         adjacency = arcs.adjacency;
         Network network = arcs.problem.network();
         capacity = new double[2 * arcs.links];
-        // A link also stops with either end, and those failures can only make a cut likelier than its product.
+        // A link also stops with either end or a shock. Links that share those only make a cut likelier than its product.
         Arrays.setAll(
                 capacity,
                 arc -> arc % 2 == 1 && network.isOneWay(arc / 2)
                         ? 0
-                        : Math.min(
-                                STRONGEST,
-                                -Math.log(-Math.expm1(-arcs.hazardOf(arc / 2)
-                                        - arcs.hazardOf(arcs.links + network.from(arc / 2))
-                                        - arcs.hazardOf(arcs.links + network.to(arc / 2))))));
+                        : Math.min(STRONGEST, -Math.log(-Math.expm1(-arcs.hazardWithEnds(arc / 2)))));
         flow = new double[capacity.length];
         this.strength = strength;
         most = new double[arcs.nodes];
