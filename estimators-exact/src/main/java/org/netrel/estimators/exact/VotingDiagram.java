@@ -18,6 +18,8 @@ import org.netrel.model.structure.Adjacency;
 final class VotingDiagram {
     private static final int FALSE = 0;
     private static final int TRUE = 1;
+    private static final int UNKNOWN = -1;
+    private static final int PENDING_CELLS = 5;
     private static final int BYTES_PER_VERTEX = 64;
 
     private final VotingProblem problem;
@@ -39,6 +41,11 @@ final class VotingDiagram {
 
     /** Recent results, each after its three arguments. */
     private int[] cache = new int[4 * 1024];
+
+    /** The choices under way: each one's three arguments, its level, and its result if that component is down, once known. */
+    private int[] pending = new int[PENDING_CELLS * 64];
+
+    private int pendingSize;
 
     VotingDiagram(VotingProblem problem, Budget budget) {
         this.problem = problem;
@@ -134,8 +141,32 @@ final class VotingDiagram {
         return vertex(levelOf[component], FALSE, TRUE);
     }
 
-    /** If the first, then the second, else the third. */
+    /** If the first, then the second, else the third. A diagram can be as deep as the network is large, so it does not recurse. */
     private int choose(int condition, int then, int otherwise) {
+        int result = settleOrPush(condition, then, otherwise);
+        while (pendingSize > 0) {
+            int at = pendingSize - PENDING_CELLS;
+            int level = pending[at + 3];
+            if (pending[at + 4] == UNKNOWN) {
+                int branch = result == UNKNOWN ? 1 : 2;
+                pending[at + 4] = result;
+                result = settleOrPush(
+                        given(pending[at], level, branch),
+                        given(pending[at + 1], level, branch),
+                        given(pending[at + 2], level, branch));
+            } else {
+                result = vertex(level, pending[at + 4], result);
+                int slot = 4 * place(pending[at], pending[at + 1], pending[at + 2], cache.length / 4);
+                System.arraycopy(pending, at, cache, slot, 3);
+                cache[slot + 3] = result;
+                pendingSize = at;
+            }
+        }
+        return result;
+    }
+
+    /** A choice's result if it is plain or cached. Otherwise {@link #UNKNOWN}, and the choice becomes the last pending one. */
+    private int settleOrPush(int condition, int then, int otherwise) {
         if (condition <= TRUE || then == otherwise) {
             return condition == TRUE ? then : otherwise;
         }
@@ -149,16 +180,15 @@ final class VotingDiagram {
         if (!budget.allows(2, (double) count * BYTES_PER_VERTEX)) {
             return FALSE;
         }
-        int level = Math.max(vertices[3 * condition], Math.max(vertices[3 * then], vertices[3 * otherwise]));
-        int down = choose(given(condition, level, 1), given(then, level, 1), given(otherwise, level, 1));
-        int up = choose(given(condition, level, 2), given(then, level, 2), given(otherwise, level, 2));
-        int result = vertex(level, down, up);
-        slot = 4 * place(condition, then, otherwise, cache.length / 4);
-        cache[slot] = condition;
-        cache[slot + 1] = then;
-        cache[slot + 2] = otherwise;
-        cache[slot + 3] = result;
-        return result;
+        if (pendingSize == pending.length) {
+            pending = Arrays.copyOf(pending, 2 * pendingSize);
+        }
+        pending[pendingSize++] = condition;
+        pending[pendingSize++] = then;
+        pending[pendingSize++] = otherwise;
+        pending[pendingSize++] = Math.max(vertices[3 * condition], Math.max(vertices[3 * then], vertices[3 * otherwise]));
+        pending[pendingSize++] = UNKNOWN;
+        return UNKNOWN;
     }
 
     private int given(int vertex, int level, int branch) {

@@ -19,6 +19,7 @@ import org.netrel.model.FlowProblem;
 import org.netrel.model.Network;
 import org.netrel.model.NetworkProblem;
 import org.netrel.model.Probabilities;
+import org.netrel.model.VotingProblem;
 import org.netrel.testkit.BruteForce;
 import org.netrel.testkit.KnownProblems;
 import org.netrel.testkit.RandomProblems;
@@ -55,6 +56,29 @@ class StructureTest {
                     .as("seed %d", seed)
                     .isCloseTo(BruteForce.failureProbability(problem), withinPercentage(1e-9));
         }
+    }
+
+    @Test
+    void aVotingDiagramMayBeDeeperThanTheStack() {
+        int length = 50_000;
+        Network.Builder builder = Network.builder();
+        builder.addNode("n0", 0);
+        for (int node = 1; node <= length; node++) {
+            builder.addLink(node - 1, builder.addNode("n" + node, 0), 1e-6);
+        }
+        int voter = builder.addNode("voter", 0);
+        builder.addLink(null, 1, voter, true, 1e-6);
+        builder.addLink(null, length, voter, true, 1e-6);
+        VotingProblem problem = VotingProblem.of(ConnectivityProblem.of(builder.build(), 0, voter), Map.of(voter, 2));
+
+        Plan plan = new VotingDiagram(problem, unlimited())
+                .circuit()
+                .orElseThrow()
+                .plans()
+                .apply(problem);
+
+        assertThat(plan.exactValue().orElseThrow())
+                .isCloseTo(-Math.expm1((length + 2) * Math.log1p(-1e-6)), withinPercentage(1e-7));
     }
 
     @Test
