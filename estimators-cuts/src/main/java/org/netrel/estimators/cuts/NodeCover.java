@@ -22,6 +22,9 @@ import org.netrel.model.ConnectivityProblem;
  * A node that is up and cut off has an earliest node among those that lead to it, and that node's join to the earlier ones
  * has failed. So one draw from a join's boxes counts for every node that it cuts off, and no join is much likelier to fail
  * than the nodes that it counts for.
+ *
+ * <p>This extends the sampling of a union of Karp and Luby (1985) to many unions at once. The set-up takes a maximum flow
+ * and a counted amount of work for each node, and a draw searches the nodes that it cuts off.
  */
 final class NodeCover {
     /** One draw is at most about this share of a sample of any node that it could count for. */

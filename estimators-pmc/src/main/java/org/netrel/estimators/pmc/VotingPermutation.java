@@ -6,7 +6,10 @@ import org.netrel.model.Network;
 import org.netrel.model.VotingProblem;
 import org.netrel.model.state.NetworkState;
 
-/** One permutation on a problem with voting nodes. With a filter, the repair of a link to a node that is reached is cancelled. */
+/**
+ * One permutation (Elperin, Gertsbakh and Lomonosov, 1991) on a problem with voting nodes. With a filter, the repair of a
+ * link to a node that is reached is cancelled, which takes O(m) time after each repair.
+ */
 final class VotingPermutation implements Sampler {
     private final Network network;
     private final NetworkState state;

@@ -14,9 +14,10 @@ import org.netrel.model.Problem;
 import org.netrel.model.WorkingGraph;
 
 /**
- * Splits the answer in two: the union of the likeliest cut sets, by importance sampling, and the failed states that none of
- * them explains, by {@linkplain GeneralizedSplitting generalized splitting}. Where a few bottlenecks make up the answer,
- * however many ways each has of falling short, splitting has only to show that little else does.
+ * Splits the answer in two: the union of the likeliest cut sets, by importance sampling (Siegmund, 1976; Karp and Luby,
+ * 1985), and the failed states that none of them explains, by {@linkplain GeneralizedSplitting generalized splitting}.
+ * Where a few bottlenecks make up the answer, however many ways each has of falling short, splitting has only to show
+ * that little else does.
  *
  * <p>A sample costs one replication of splitting, and at most half as much again.
  */

@@ -27,6 +27,8 @@ import org.netrel.model.process.Transitions;
  *
  * <p>Unlike in the paper, a path that has begun is not ended by what happens to other types. Counting their repairs against
  * it makes the guess many times too low wherever two types are down, and a short run then misses those states unawares.
+ *
+ * <p>The option {@code paths} chooses {@link DominantPaths} instead, and a maintained network has a {@link StaticGuess}.
  */
 public final class Zva implements Estimator {
 
