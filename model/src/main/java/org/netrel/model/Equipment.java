@@ -83,7 +83,7 @@ public final class Equipment {
 
     /** Whether this link or node is part of such a piece. */
     public boolean isInUnit(int component) {
-        return unitOf.containsKey(component);
+        return unitOf.containsKey(component) && !isUnit(component);
     }
 
     /** See {@link Builder#uncertainty()}. */
@@ -229,7 +229,9 @@ public final class Equipment {
                 describe(member, modes.getOrDefault(member, List.of()).toArray(FailureMode[]::new));
                 unitOf.putIfAbsent(member, unit);
             }
-            shocks.add(new Shock(name, 0, memberLinks, memberNodes));
+            // It is its own unit, so that it is known as one even if all its members are in earlier ones.
+unitOf.put(unit, unit);
+shocks.add(new Shock(name, 0, memberLinks, memberNodes));
             return describe(unit, given);
         }
 
