@@ -87,9 +87,15 @@ public final class PlanSearch {
         }
     }
 
-    /** What is proven. */
+    /** What is proven. Thinning may cost half of the 1%, and may drop the cheapest plan that reaches a target. */
     public Proof proof() {
-        return isThinned && proof == Proof.FULL ? Proof.NEARLY : proof;
+        if (!Double.isFinite(best().score().value())) {
+            return Proof.NONE;
+        }
+        if (isThinned) {
+            return proof == Proof.FULL && !hasTarget ? Proof.NEARLY : Proof.NONE;
+        }
+        return proof;
     }
 
     /** The cheapest plan that reaches the target, or else the best within the budget. */

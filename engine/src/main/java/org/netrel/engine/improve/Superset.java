@@ -13,6 +13,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jgrapht.alg.util.UnionFind;
 import org.netrel.model.ConnectivityProblem;
 import org.netrel.model.FlowProblem;
@@ -122,8 +123,8 @@ public final class Superset {
     }
 
     /**
-     * Independent pieces in series: the blocks between the terminals, with those that share an option as one. The first piece
-     * is all that no option touches. In each, the rest of the network is perfect.
+     * Independent pieces in series: the blocks between the terminals, with those that share an option, or have options that
+     * exclude each other, as one. The first piece is all that no option touches. In each, the rest of the network is perfect.
      */
     public List<Superset> pieces() {
         if (!(whole instanceof ConnectivityProblem) || !whole.shocks().isEmpty() || whole.terminals().length < 2) {
@@ -138,8 +139,16 @@ public final class Superset {
         Blocks blocks = new Blocks(new WorkingGraph(whole.withFailures(uncertain)));
         int[] piece = IntStream.range(0, base.length).map(blocks::blockOf).toArray();
         UnionFind<Integer> joined = new UnionFind<>(Arrays.stream(piece).boxed().collect(Collectors.toSet()));
-        for (List<Integer> components : componentsOf.values()) {
-            int[] touched = components.stream()
+        // Options that exclude each other must be in one piece, even if all that they share is a side branch.
+        Stream<int[]> bound = Stream.concat(
+                componentsOf.keySet().stream().map(option -> new int[] {option}),
+                dependences.values().stream()
+                        .filter(dependence -> Arrays.stream(dependence.failures).anyMatch(Double::isNaN))
+                        .map(Dependence::options));
+        for (int[] options : bound.toList()) {
+            int[] touched = Arrays.stream(options)
+                    .boxed()
+                    .flatMap(option -> componentsOf(option).stream())
                     .mapToInt(component -> piece[component])
                     .filter(block -> block >= 0)
                     .toArray();
