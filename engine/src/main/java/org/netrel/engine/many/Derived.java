@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.netrel.engine.interval.Estimate;
 import org.netrel.engine.interval.Interval;
 import org.netrel.engine.interval.Quantiles;
@@ -36,8 +35,7 @@ final class Derived {
                         ? one.interval().lower()
                         : one.value() - widening * (one.value() - one.interval().lower()))
                 .reduce(0, Math::max);
-        List<Warning> warnings =
-                rivals.stream().flatMap(one -> one.warnings().stream()).limit(1).toList();
+        List<Warning> warnings = gravestWarning(rivals);
         if (warnings.isEmpty() && rivals.stream().anyMatch(one -> Double.isNaN(one.value()))) {
             warnings = List.of(new Warning(
                     Warning.UNRELIABLE,
@@ -69,7 +67,7 @@ final class Derived {
                 all.stream().allMatch(Estimate::exact),
                 0,
                 Double.NaN,
-                all.stream().flatMap(one -> one.warnings().stream()).limit(1).toList());
+                gravestWarning(all));
     }
 
     static Estimate times(Estimate one, double factor) {
@@ -103,8 +101,15 @@ final class Derived {
                 isExact,
                 0,
                 Double.NaN,
-                Stream.concat(top.warnings().stream(), bottom.warnings().stream())
-                        .limit(1)
-                        .toList());
+                gravestWarning(List.of(top, bottom)));
+    }
+
+    /** At most one, and a flag if any of them has one. */
+    private static List<Warning> gravestWarning(List<Estimate> all) {
+        return all.stream()
+                .flatMap(one -> one.warnings().stream())
+                .sorted(Comparator.comparing(warning -> !warning.code().equals(Warning.UNRELIABLE)))
+                .limit(1)
+                .toList();
     }
 }
