@@ -141,7 +141,6 @@ public final class Choice {
     }
 
     private void boundBy(Clusters found) {
-
         found.contracted().map(this::solveCheaply).orElse(OptionalDouble.of(0)).ifPresent(failure -> {
             double enough = CLUSTER_CUT
                     * found.bounds(failure, 0).lower()

@@ -153,7 +153,7 @@ public final class Reuse {
             return plans == null ? Plan.unfinished("") : plans.apply(rest);
         }
 
-        /** The reductions leave another network only where a merged probability rounds to 0 or 1. */
+        /** The reductions leave another network only where a probability rounds to 0 or 1, or two become equal or cease to be. */
         Plan planOf(NetworkProblem rest, Context quiet) {
             return plans != null && first != null && isAlike(first, rest)
                     ? plans.apply(rest)

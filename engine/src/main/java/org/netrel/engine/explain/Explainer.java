@@ -45,7 +45,7 @@ public final class Explainer {
         return ProblemKind.of(problem).forImportances(1).isPresent();
     }
 
-    /** Explains a job's answer. It has the job's time limit to itself. */
+    /** Explains a job's answer. Each further run has the job's time limit to itself. */
     public static Explanation explain(Job job, Answer answer, int threads, Monitor monitor) {
         if (job.problem() instanceof ServiceProblem service) {
             return WorstServed.explain(service, job, answer, threads, monitor);
@@ -90,11 +90,17 @@ List<Cut> cuts = kind.cuts(notes::add);
         Optional<AfterTerminals> after = Optional.empty();
         if (job.problem() instanceof NetworkProblem network && kind.isExplainedByItsOwnAnswer()) {
             // Under tests a cut's members are not down independently, which both of these assume.
-            if (!hasTests(network) && answer.estimate().value() > 0) {
+            Estimate sharper = sharper(answer.estimate(), weighed.estimate());
+            if (!hasTests(network) && sharper.value() > 0) {
                 importance = weighed.estimate().exact()
                         ? importance
-                        : SinglePoints.workedOut(importance, cuts, network, answer.estimate());
-                after = AfterTerminals.of(network, job, answer.estimate(), threads, monitor);
+                        : SinglePoints.workedOut(importance, cuts, network, sharper);
+                after = AfterTerminals.of(network, cuts, job, sharper, threads, monitor);
+                notes.addAll(after.stream()
+                        .flatMap(found -> found.explanation().notes().stream())
+                        .filter(note -> !notes.contains(note))
+                        .map(note -> "after the terminals, " + note)
+                        .toList());
             }
             if (network.equipment().described().length > 0) {
                 importance = EquipmentParts.withModes(network, importance);
@@ -103,6 +109,18 @@ List<Cut> cuts = kind.cuts(notes::add);
         }
         return new Explanation(
                 importance, cuts, List.copyOf(notes), weighed.estimate().exact(), after);
+    }
+
+    /** The importances' run estimates the failure probability too, and does so better than an answer from few samples. */
+    private static Estimate sharper(Estimate answer, Estimate weighed) {
+        if (answer.exact() || !(weighed.value() > 0)) {
+            return answer;
+        }
+        if (answer.isFlagged() && !weighed.isFlagged()) {
+            return weighed;
+        }
+        boolean isCredible = !weighed.isFlagged() || answer.interval().clamp(weighed.value()) == weighed.value();
+        return isCredible && weighed.precision() < answer.precision() ? weighed : answer;
     }
 
     private static boolean hasTests(NetworkProblem problem) {
@@ -143,7 +161,6 @@ List<Cut> cuts = kind.cuts(notes::add);
     }
 
     private static Answer runAgain(Job job, Problem problem, Answer answer, int threads, Monitor monitor) {
-
         return Runner.run(
                 new Job(
                         problem,

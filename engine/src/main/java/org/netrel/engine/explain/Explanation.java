@@ -3,7 +3,10 @@ package org.netrel.engine.explain;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.netrel.engine.cuts.Component;
 import org.netrel.engine.cuts.Cut;
 import org.netrel.engine.interval.Interval;
 import org.netrel.engine.interval.MeasureEstimate;
@@ -32,6 +35,32 @@ public record Explanation(
                         measure(MeasureNames.CRITICALITY, part, part.criticality(), part.standardError(), z),
                         measure(MeasureNames.BIRNBAUM, part, part.birnbaum(), part.birnbaumError(), z)))
                 .filter(measure -> !Double.isNaN(measure.value()));
+    }
+
+    /** The same for the parts that are kept, each under another name or number. */
+    Explanation inTermsOf(Predicate<Component> isKept, UnaryOperator<Component> renamed) {
+        return new Explanation(
+                importance.stream()
+                        .filter(one -> isKept.test(one.component()))
+                        .map(one -> new Importance(
+                                renamed.apply(one.component()),
+                                one.birnbaum(),
+                                one.birnbaumError(),
+                                one.criticality(),
+                                one.standardError()))
+                        .toList(),
+                cuts.stream()
+                        .map(cut -> new Cut(
+                                cut.drops().stream()
+                                        .map(drop -> new Cut.Drop(
+                                                renamed.apply(drop.component()), drop.level(), drop.capacity()))
+                                        .toList(),
+                                cut.probability()))
+                        .toList(),
+                notes,
+                exact,
+                afterTerminals.map(after -> new AfterTerminals(
+                        after.share(), after.estimate(), after.explanation().inTermsOf(isKept, renamed))));
     }
 
     private MeasureEstimate measure(String name, Importance part, double value, double error, double z) {

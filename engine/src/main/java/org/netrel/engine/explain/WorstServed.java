@@ -7,7 +7,6 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.netrel.engine.cuts.Component;
-import org.netrel.engine.cuts.Cut;
 import org.netrel.engine.interval.MeasureEstimate;
 import org.netrel.engine.interval.MeasureNames;
 import org.netrel.engine.run.Answer;
@@ -51,7 +50,7 @@ final class WorstServed {
                         ? "pair, " + service.network().nodeName(service.sources(worst)[0]) + " and "
                         : "served node, ")
                 + service.network().nodeName(service.target(worst));
-        Explanation own = renumbered(found, isReal, renumbered);
+        Explanation own = found.inTermsOf(isReal, renumbered);
         return new Explanation(
                 own.importance(),
                 own.cuts(),
@@ -59,32 +58,5 @@ final class WorstServed {
                         .toList(),
                 own.exact(),
                 own.afterTerminals());
-    }
-
-    private static Explanation renumbered(
-            Explanation found, Predicate<Component> isReal, UnaryOperator<Component> renumbered) {
-        return new Explanation(
-                found.importance().stream()
-                        .filter(one -> isReal.test(one.component()))
-                        .map(one -> new Importance(
-                                renumbered.apply(one.component()),
-                                one.birnbaum(),
-                                one.birnbaumError(),
-                                one.criticality(),
-                                one.standardError()))
-                        .toList(),
-                found.cuts().stream()
-                        .map(cut -> new Cut(
-                                cut.drops().stream()
-                                        .map(drop -> new Cut.Drop(
-                                                renumbered.apply(drop.component()), drop.level(), drop.capacity()))
-                                        .toList(),
-                                cut.probability()))
-                        .toList(),
-                found.notes(),
-                found.exact(),
-                found.afterTerminals()
-                        .map(after -> new AfterTerminals(
-                                after.share(), after.estimate(), renumbered(after.explanation(), isReal, renumbered))));
     }
 }

@@ -8,7 +8,8 @@ import org.netrel.api.Selection;
 import org.netrel.engine.auto.Auto;
 import org.netrel.model.Problem;
 
-/** Everything that fixes a run's digits.
+/**
+ * Everything that fixes a run's digits.
  *
  * @param allowed the largest failure probability that a requirement allows, if there is one
  */
