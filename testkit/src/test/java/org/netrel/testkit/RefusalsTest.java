@@ -1,5 +1,6 @@
 package org.netrel.testkit;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import java.math.BigDecimal;
@@ -33,6 +34,16 @@ class RefusalsTest {
     }
 
     @Test
+void aUnitWithinAnotherIsStillAUnit() {
+FailureMode mode = FailureMode.withProbability(0.1);
+NetworkProblem nested = Equipment.on(pair).sameUnit("rack", List.of(0), List.of(0), mode).sameUnit("card", List.of(0), List.of(), mode).build();
+int card = nested.componentCount() - 1;
+
+assertThat(nested.equipment().isUnit(card)).isTrue();
+assertThat(nested.equipment().isInUnit(card)).isFalse();
+}
+
+@Test
     void aServiceAndASupplyHaveNoLifetime() {
         NetworkProblem aging = onMission(pair).lifetime().build();
         FlowProblem agingFlow = (FlowProblem) onMission(flow).missionTimes(10, 20).build();

@@ -25,17 +25,20 @@ public record Tie(List<Importance> members, boolean areSingle, boolean isMeasure
         List<Tie> ties = new ArrayList<>();
         Map<List<Boolean>, Tie> open = new HashMap<>();
         List<Importance> unmeasured = new ArrayList<>();
-        for (Importance one : explanation.importance()) {
-            boolean isSingle = singles.contains(one.component().number());
+        // The largest of n values that are pure noise stands about √(2 ln n) standard errors above 0.
+double noise = Math.max(2, Math.sqrt(2 * Math.log(Math.max(1, explanation.importance().size()))));
+for (Importance one : explanation.importance()) {
+// A generator goes by its bus's number.
+boolean isSingle = singles.contains(one.component().number()) && !one.component().kind().equals("generator");
             // A mode is part of its component's share, so the two must not be added up.
             List<Boolean> kind = List.of(isSingle, one.component().kind().equals("mode"));
             Tie last = open.get(kind);
             if (!(one.criticality() > 0)) {
                 continue;
             }
-            if (!isSingle && !explanation.exact() && one.criticality() < 2 * one.standardError()) {
+            if (!isSingle && !explanation.exact() && one.criticality() < noise * one.standardError()) {
                 unmeasured.add(one);
-            } else if (last != null && areAlike(last.members.get(0), one, isSingle || explanation.exact())) {
+            } else if (last != null && areAlike(last.members.get(0), one, explanation.exact() || (isSingle && shareTheirError(last.members.get(0), one)))) {
                 last.members.add(one);
             } else {
                 ties.add(new Tie(new ArrayList<>(List.of(one)), isSingle, true));
@@ -58,7 +61,13 @@ public record Tie(List<Importance> members, boolean areSingle, boolean isMeasure
         return members.stream().mapToDouble(Importance::criticality).sum();
     }
 
-    private static boolean areAlike(Importance first, Importance other, boolean areComputed) {
+    /** Values that were worked out from one answer have its relative error, which then cannot change their order. */
+private static boolean shareTheirError(Importance first, Importance other) {
+double relative = first.standardError() / first.criticality();
+return !(Math.abs(other.standardError() / other.criticality() - relative) > SAME * relative);
+}
+
+private static boolean areAlike(Importance first, Importance other, boolean areComputed) {
         double noise = areComputed ? 0 : ERRORS * Math.hypot(first.standardError(), other.standardError());
         return first.criticality() - other.criticality()
                 <= Math.max(SAME * first.criticality(), Double.isNaN(noise) ? 0 : noise);

@@ -144,6 +144,14 @@ class SinglePointsTiesAndTerminalsTest {
     }
 
     @Test
+void amongThousandsTheLuckiestSamplesAreStillNoise() {
+List<Importance> sampled = IntStream.range(0, 5000).mapToObj(link -> new Importance(new Component(link, "link", "L" + link, null, null), 0, 0, link == 0 ? 0.5 : link < 20 ? 3e-6 : 1e-6, 1e-6)).toList();
+
+assertThat(Tie.of(new Explanation(sampled, List.of(), List.of(), false, Optional.empty())))
+.extracting(tie -> tie.members().size() + " " + tie.isMeasured()).containsExactly("1 true", "4999 false");
+}
+
+@Test
     void whatIsLeftAfterTheTerminalsAgreesWithBruteForce() {
         int checked = 0;
         for (int seed = 0; seed < 240; seed++) {
