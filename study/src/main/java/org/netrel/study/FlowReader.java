@@ -77,6 +77,9 @@ final class FlowReader {
         demand = flow.get("demand").isEmpty() && profile.isPresent()
                 ? new HashMap<>()
                 : amounts(listed(flow, "demand", topology), "demand");
+        profile.ifPresent(hours -> hours.doubt(
+                demand.values().stream().flatMap(Optional::stream).reduce(BigDecimal.ZERO, BigDecimal::add),
+                input.doubts().under("flow: {profile: FILE", settings::isIgnored)));
         profile.ifPresent(hours ->
                 hours.demands.forEach((node, column) -> demand.put(node, Optional.of(Collections.max(column)))));
         if (flow.get("generators").filter(table -> table.plain().equals("file")).isPresent()
@@ -150,8 +153,7 @@ final class FlowReader {
         return (wantsShortfall ? builder.shortfall() : builder).build();
     }
 
-    /** The file's generators fail only if the study says how. */
-    /** What {@code flow: file} stands for. */
+    /** What {@code flow: file} stands for. The file's generators fail only if the study says how. */
     static Value.Fields fromFile(Value.Fields study, Value file) {
         Value.Fields keys =
                 Value.Fields.empty(file.place()).with("supply", file).with("demand", file);

@@ -1,5 +1,7 @@
 package org.netrel.study;
 
+import org.netrel.tables.columns.Doubts;
+
 import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.LocalDate;
@@ -29,6 +31,13 @@ final class Profile {
             "|unnamed:_0|t|h|hours?|hour_?(?:ending|of_(?:the_)?(?:day|year))|period|time|time_?stamp|date|date_?time|snapshots?|utc(?:_time(?:stamp)?)?|year|month|week|day");
     private static final Pattern DATE_TIME = Pattern.compile(
             "(\\d{4}-\\d\\d-\\d\\d)[T ](\\d\\d?):(\\d\\d)(?::\\d\\d(?:\\.\\d+)?)? ?(Z|[-+]\\d\\d:?\\d\\d)?");
+
+    private static final Pattern CLOCK =
+            Pattern.compile("(?i)(?:.*[T ])?(\\d\\d?):(\\d\\d)(?::\\d\\d(?:\\.\\d+)?)? ?(?:[ap]m|utc|gmt)?");
+    private static final Pattern WORKBOOK_DATE = Pattern.compile("a date \\(day (\\d{1,7}(?:\\.\\d+)?(?:[eE]-\\d\\d?)?)\\)");
+    private static final Pattern WHOLE_DAY = Pattern.compile("\\d{1,4}[-./]\\w{1,3}[-./]\\d{1,4}|a date \\(day \\d+\\)");
+    private static final String LONGER_THAN_AN_HOUR = "year|month|week|day|date";
+    private static final int MINUTES_AN_HOUR = 60;
 
     final Map<Integer, List<BigDecimal>> demands = new LinkedHashMap<>();
     final Map<Integer, List<BigDecimal>> capacities = new LinkedHashMap<>();
@@ -69,6 +78,38 @@ final class Profile {
         }
     }
 
+    /** Doubts rows that may be days, and a load that may be no factor of the study's demands, which have this sum. */
+    void doubt(BigDecimal demand, Doubts doubts) {
+        IntStream.range(0, table.headings().size())
+                .filter(this::hasADayToARow)
+                .findFirst()
+                .ifPresent(column -> doubts.add(
+                        "profile-days",
+                        place(1),
+                        () -> Doubts.quote(table.headings().get(column)) + " changes with every row, but each row was "
+                                + "read as one hour; if it stands for longer, repeat it for each of its hours"));
+        // Demands that add up to 1 are shares, which a load in the capacities' unit rightly scales.
+        IntStream.range(0, demand.compareTo(BigDecimal.valueOf(2)) < 0 ? 0 : load.size())
+                .filter(row -> load.get(row).compareTo(BigDecimal.TEN) > 0)
+                .findFirst()
+                .ifPresent(row -> doubts.add(
+                        "profile-load",
+                        place(row),
+                        () -> "the load " + load.get(row).toPlainString() + " was read as that many times every demand; "
+                                + "if it is a percentage, write % after each, and if it is the demand itself, head the "
+                                + "column with the node's name, or 'demand' on one bus"));
+    }
+
+    private boolean hasADayToARow(int column) {
+        boolean isLong = Table.normalHeading(table.headings().get(column)).matches(LONGER_THAN_AN_HOUR);
+        return table.rowCount() > 2
+                && IntStream.range(1, table.rowCount()).allMatch(row -> {
+                    String cell = table.cell(row, column);
+                    return !cell.equals(table.cell(row - 1, column))
+                            && (WHOLE_DAY.matcher(cell).matches() || (isLong && cell.matches("\\w{1,9}")));
+                });
+    }
+
     private void read(int column, Topology topology, List<SupplyProblem.Generator> generators) {
         String heading = table.headings().get(column).strip();
         List<Integer> units = IntStream.range(0, generators.size())
@@ -92,7 +133,7 @@ final class Profile {
             List<BigDecimal> values = values(column);
             units.forEach(unit -> capacities.put(unit, values));
         } else if (STAMP.matcher(Table.normalHeading(heading)).matches()) {
-            checkStamps(column, !Table.normalHeading(heading).matches("year|month|week|day|date"));
+            checkStamps(column, !Table.normalHeading(heading).matches(LONGER_THAN_AN_HOUR));
         } else {
             throw origin.fault("the column '" + heading + "' names no node and no generator; "
                     + Spelling.suggest(
@@ -133,15 +174,26 @@ final class Profile {
             String before = table.cell(row - 1, column);
             String now = table.cell(row, column);
             double step = hours(now, mayCountHours) - hours(before, mayCountHours);
-            if (!Double.isNaN(step)
-                    && Math.abs(step - 1) > 1e-6
-                    && !(step == -23 && now.matches("0?[01](?::00){0,2}"))) {
+            boolean isOff = Double.isNaN(step)
+                    ? Math.abs(minutePastTheHour(now) - minutePastTheHour(before)) > 0
+                    : Math.abs(step - 1) > 1e-6 && !(step == -23 && now.matches("0?[01](?::00){0,2}"));
+            if (isOff) {
                 throw place(row)
                         .fault(
                                 "'" + now + "' is not one hour after '" + before
                                         + "'; give the profile one row for each hour, in order, with no gap and no change of the clocks");
             }
         }
+    }
+
+    /** NaN for a stamp with no time of day. It shows steps of less than an hour, in whatever order the date is written. */
+    private static double minutePastTheHour(String stamp) {
+        Matcher day = WORKBOOK_DATE.matcher(stamp);
+        if (day.matches()) {
+            return (double) (Math.round(Double.parseDouble(day.group(1)) * 24 * MINUTES_AN_HOUR) % MINUTES_AN_HOUR);
+        }
+        Matcher clock = CLOCK.matcher(stamp);
+        return clock.matches() ? Integer.parseInt(clock.group(2)) : Double.NaN;
     }
 
     /** NaN for a stamp that says nothing of the hour, or is in a form that is not known. */

@@ -101,12 +101,18 @@ final class ServiceReader {
     }
 
     private List<Integer> nodes(Value list, String key, String field) {
-        Optional<List<Value>> listed = input.listedNodes(field.equals("supply") ? "sources" : "served");
+        List<Value> listed = input.listedNodes(field.equals("supply") ? "sources" : "served");
         if (list.plain().equals("file")
-                && listed.filter(names -> !names.isEmpty()).isPresent()) {
-            return listed.get().stream()
+                && !listed.isEmpty()) {
+            List<Integer> present = listed.stream()
                     .flatMap(name -> topology.findIfPresent(name).stream())
+                    .distinct()
                     .toList();
+            if (present.isEmpty()) {
+                throw list.place()
+                        .fault("every node that the file lists for '" + key + "' is left out; list others there");
+            }
+            return present;
         }
         if (list.plain().equals("file")) {
             List<Integer> found = topology.nodeField(field, list.place()).entrySet().stream()

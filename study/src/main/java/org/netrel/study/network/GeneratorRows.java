@@ -1,5 +1,7 @@
 package org.netrel.study.network;
 
+import java.util.BitSet;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -53,20 +55,10 @@ public final class GeneratorRows {
                                 + "; give each its own id, or leave the ids out");
             }
         }
-        Overrides overrides = new Overrides(
-                study,
-                "generators",
-                KEYS,
-                name -> List.of(Optional.ofNullable(byId.get(name.text("generators")))
-                        .orElseThrow(() -> name.place()
-                                .fault("there is no generator '" + name.plain() + "'; "
-                                        + Spelling.suggest(name.text("generators"), byId.keySet())
-                                                .orElse("give an id, such as "
-                                                        + byId.keySet()
-                                                                .iterator()
-                                                                .next())))));
+        Overrides overrides = new Overrides(study, "generators", KEYS, name -> List.of(find(name, byId)));
         List<String> ids = List.copyOf(byId.keySet());
         List<SupplyProblem.Generator> generators = new ArrayList<>();
+        BitSet withoutData = new BitSet();
         boolean anyHasData = IntStream.range(0, rows.count())
                 .anyMatch(row ->
                         rows.layer(row).hasData() || rows.peek(row, "capacity").contains(":"));
@@ -84,15 +76,18 @@ public final class GeneratorRows {
                                         .fault(
                                                 "this generator needs a 'capacity', a number or levels; give it one, or name its column: flow: {columns: {capacity: HEADING}}"));
                 double failure = data.probability(List.of(overrides.of(row), rows.layer(row), Layer.of(defaults)));
+                boolean isOverridden = overrides.of(row).hasData();
                 if (capacity.hasLevels()
-                        ? rows.layer(row).hasData() && overrides.capacity(row).isEmpty()
+                        ? (isOverridden || rows.layer(row).hasData())
+                                && overrides.capacity(row).isEmpty()
                         : Double.isNaN(failure) && anyHasData) {
-                    throw rows.place(row)
+                    throw (isOverridden ? overrides.of(row).place("failure") : rows.place(row))
                             .fault(
                                     capacity.hasLevels()
                                             ? "this generator has both failure data and capacity levels; keep the levels alone (a failure is the level 0)"
                                             : "this generator has no failure data, though others have; give it some (0 if it never fails), or set defaults.generators");
                 }
+                withoutData.set(row, !capacity.hasLevels() && Double.isNaN(failure));
                 List<Integer> nodes = new ArrayList<>();
                 rows.sources(row, (table, within) -> nodes.addAll(node(table, within, topology)));
                 for (int node : nodes) {
@@ -110,6 +105,8 @@ public final class GeneratorRows {
                 .allMatch(generator ->
                         generator.levels().get(generator.levels().size() - 1).probability() == 1)) {
             topology.addNote("no generator can fail; give them failure data, or set defaults.generators");
+        } else if (!withoutData.isEmpty()) {
+            topology.addNote("generators that have no failure data, and so never fail: " + withoutData.cardinality());
         }
         return generators;
     }
@@ -123,6 +120,18 @@ public final class GeneratorRows {
             node(rows, row, topology).forEach(node -> sums.merge(node, amount, BigDecimal::add));
         }
         return sums;
+    }
+
+    private static int find(Value name, Map<String, Integer> byId) {
+        String id = name.text("generators");
+        return Optional.ofNullable(byId.get(id))
+                .orElseThrow(() -> name.place()
+                        .fault("there is no generator '" + id + "'; "
+                                + Spelling.suggest(id, byId.keySet())
+                                        .or(() -> byId.keySet().stream()
+                                                .findFirst()
+                                                .map(first -> "give an id, such as " + first))
+                                        .orElse("list some under flow: {generators: FILE}")));
     }
 
     private static void doubt(Rows rows, Doubts doubts, FailureData data) {

@@ -104,9 +104,24 @@ final class KindDefaults {
 
     /** The capacity of such a link. It is only checked when it is asked for. */
     Optional<Capacity> capacity(UnaryOperator<String> cells) {
-        return Stream.concat(kindsOf(cells).stream().map(kind -> kind.fields), Stream.of(general))
-                .flatMap(fields -> Capacity.in(fields, "the default link").stream())
-                .findFirst();
+        Optional<Value.Fields> withData = Optional.empty();
+        for (Value.Fields fields : Stream.concat(kindsOf(cells).stream().map(kind -> kind.fields), Stream.of(general))
+                .toList()) {
+            Optional<Capacity> capacity = Capacity.in(fields, "the default link");
+            if (withData.isPresent() && capacity.filter(Capacity::hasLevels).isPresent()) {
+                throw withData.get()
+                        .place()
+                        .fault("these failure data would give way to the capacity levels at " + fields.place()
+                                + "; give this kind a single 'capacity' too, or levels in place of the data");
+            }
+            if (capacity.isPresent()) {
+                return capacity;
+            }
+            if (withData.isEmpty() && Layer.of(fields).hasData()) {
+                withData = Optional.of(fields);
+            }
+        }
+        return Optional.empty();
     }
 
     /** Whether it gives the field to any kind. */

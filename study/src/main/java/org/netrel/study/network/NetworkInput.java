@@ -152,33 +152,43 @@ public final class NetworkInput {
     /** The table of pairs at a path, or for {@code file} the demands that the network's own file lists. */
     public Rows pairTable(Value given) {
         List<String> fields = List.of("from", "to");
-        return given.plain().equals("file")
-                ? rows(
-                        "pairs",
-                        ofLinks,
-                        ofLinks.tables()
-                                .table("demands")
-                                .orElseThrow(
-                                        () -> given.place()
-                                                .fault(
-                                                        "the network's file lists no demands; give the pairs as a list, or as a table with from and to")),
-                        fields)
-                : table("pairs", given, fields);
+        if (!given.plain().equals("file")) {
+            return table("pairs", given, fields);
+        }
+        Loaded file = fileWith("demands", given, "give the pairs as a list, or as a table with from and to");
+        return rows("pairs", file, file.tables().table("demands").orElseThrow(), fields);
     }
 
     /** A table or a list of generators, or for {@code file} those of the network's own file, read by these settings. */
     public Rows generatorTable(Value given, ColumnSettings own) {
         boolean isOwn = given.plain().equals("file");
-        Loaded loaded = isOwn ? ofLinks : further("generators", given, own);
+        Loaded loaded = isOwn
+                ? fileWith("generators", given, "give them as flow: {generators: FILE}")
+                : further("generators", given, own);
         Table table = isOwn
-                ? loaded.tables()
-                        .table("generators")
-                        .orElseThrow(() -> given.place()
-                                .fault("the network's file lists no generators; give them as flow: {generators: FILE}"))
+                ? loaded.tables().table("generators").orElseThrow()
                 : loaded.tables().links();
         Rows rows = rows("generators", loaded, table, Fields.GENERATOR, own);
         own.check(List.of(rows));
         return rows;
+    }
+
+    /** The one file of links that has this further table. */
+    private Loaded fileWith(String table, Value asked, String remedy) {
+        List<Loaded> having = linkFiles.stream()
+                .filter(file -> file.tables().table(table).isPresent())
+                .toList();
+        List<Loaded> filled = having.stream()
+                .filter(file -> file.tables().table(table).orElseThrow().rowCount() > 0)
+                .toList();
+        if (having.isEmpty()) {
+            throw asked.place().fault("the network's file lists no " + table + "; " + remedy);
+        }
+        if (filled.size() > 1) {
+            throw asked.place()
+                    .fault("several of the network's files list " + table + ", and only one's can be taken; " + remedy);
+        }
+        return (filled.isEmpty() ? having : filled).get(0);
     }
 
     /** The lists of generators that are added to those. */
@@ -233,14 +243,14 @@ public final class NetworkInput {
         }
     }
 
-    /** The nodes that the network's own file lists as {@code sources} or {@code served}, if it has such a list. */
-    public Optional<List<Value>> listedNodes(String table) {
-        return ofLinks.tables()
-                .table(table)
-                .map(rows -> IntStream.range(0, rows.rowCount())
-                        .<Value>mapToObj(row -> new Value.Text(
-                                rows.cell(row, 0), new Place(ofLinks.origin().origin(), rows.line(row))))
-                        .toList());
+    /** The nodes that the network's own files list as {@code sources} or {@code served}, if they have such lists. */
+    public List<Value> listedNodes(String table) {
+        return linkFiles.stream()
+                .flatMap(file -> file.tables().table(table).stream()
+                        .flatMap(rows -> IntStream.range(0, rows.rowCount())
+                                .<Value>mapToObj(row -> new Value.Text(
+                                        rows.cell(row, 0), new Place(file.origin().origin(), rows.line(row))))))
+                .toList();
     }
 
     /** For each file of links, its table of routes. */

@@ -173,7 +173,8 @@ public final class Topology {
         int node = named(value, what);
         if (numbers.of(node) < 0) {
             throw value.place()
-                    .fault("the node '" + value.text(what) + "' is left out at " + nodes.place(node)
+                    .fault("the node '" + value.text(what) + "' is left out "
+                            + (nodes.isLeftOut(node) ? "at " : "with all its links, as at ") + firstMention(node)
                             + "; put it in service there, or take it out of '" + what + "'");
         }
         return numbers.of(node);
