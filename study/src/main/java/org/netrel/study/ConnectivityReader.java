@@ -36,6 +36,9 @@ final class ConnectivityReader {
     }
 
     private static Set<Integer> everyNode(Value.Fields study, Value given, Topology topology) {
+        if (topology.nodeCount() == 0) {
+            throw given.place().fault("every link is left out, so 'all' names no node; put some in service");
+        }
         Set<Integer> terminals = new LinkedHashSet<>();
         study.get("source").ifPresent(source -> terminals.add(topology.find(source, "source")));
         if (terminals.isEmpty() && topology.hasOneWayLinks()) {

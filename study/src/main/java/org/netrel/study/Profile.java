@@ -176,7 +176,7 @@ final class Profile {
             double step = hours(now, mayCountHours) - hours(before, mayCountHours);
             boolean isOff = Double.isNaN(step)
                     ? Math.abs(minutePastTheHour(now) - minutePastTheHour(before)) > 0
-                    : Math.abs(step - 1) > 1e-6 && !(step == -23 && now.matches("0?[01](?::00){0,2}"));
+                    : Math.abs(step - 1) > 1e-6 && !(step == -23 && hours(now, true) <= 1);
             if (isOff) {
                 throw place(row)
                         .fault(
@@ -200,8 +200,8 @@ final class Profile {
     private static double hours(String stamp, boolean mayCountHours) {
         Matcher time = DATE_TIME.matcher(stamp);
         if (!time.matches()) {
-            return mayCountHours && stamp.matches("\\d{1,6}(?::00){0,2}")
-                    ? Integer.parseInt(stamp.replaceFirst(":.*", ""))
+            return mayCountHours && stamp.matches("\\d{1,6}(?:(?::00){1,2}|(?:[.,]\\d+)?h?)")
+                    ? Double.parseDouble(stamp.replaceFirst("[:h].*", "").replace(',', '.'))
                     : Double.NaN;
         }
         try {

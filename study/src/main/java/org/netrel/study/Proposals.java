@@ -131,6 +131,9 @@ final class Proposals {
                 .sorted(Comparator.comparingDouble(network::linkFailure))
                 .mapToInt(link -> link)
                 .toArray();
+        if (byFailure.length == 0) {
+            throw place.fault("no link is in service for a new one to be like; list the links to add under 'improve'");
+        }
         int typical = byFailure[byFailure.length / 2];
         Value.Fields like = Value.Fields.empty(place);
         Map<String, String> copied =

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
+import java.util.function.BinaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -76,6 +77,8 @@ class SuppliesAndServiceTest {
     @ParameterizedTest
     @CsvSource({
         "00:00, 00:15",
+        "0, 0.25",
+        "0h, 0.5h",
         "1/31/2020 1:00 PM, 1/31/2020 1:30 PM",
         "31.01.2020 00:00:00, 31.01.2020 00:05:00",
         "a date (day 43831), a date (day 43831.010416666664)"
@@ -93,6 +96,7 @@ class SuppliesAndServiceTest {
             date,hour,load~2020-01-01,24,1~2020-01-02,1,1~2020-01-02,2,1 |
             date,load~2020-01-01 00:00,1~2020-01-01 01:00,1~2020-01-01 02:00,1 |
             hour,load~1,67%~2,100%                                 |
+            hour,load~23.0,1~24.0,1~1.0,1                          |
             time,load~2020-01-01,1~2020-01-02,1~2020-01-03,1       | profile-days
             day,load~1,1~2,1~3,1                                   | profile-days
             hour,load~1,67~2,100                                   | profile-load
@@ -109,6 +113,39 @@ class SuppliesAndServiceTest {
         assertThat(study(HOURLY + (doubt == null ? "}" : ", ignore: [" + doubt + "]}"))
                         .doubts())
                 .isEmpty();
+    }
+
+    @Test
+    void aDotInAnAmountMayMarkThousands() {
+        String study = "network: net.csv~flow: {supply: {a: 900}, demand: {b: 900}}~defaults: {links: {failure: 0.1}}";
+
+        write("net.csv", "from;to;capacity;failure~a;b;1.200;0,01");
+        assertRefused(study, "net.csv:2: the dot in capacity '1.200' could mark thousands");
+        write("net.csv", "from;to;capacity~a;b;1.200~a;b;800");
+        assertThat(study(study).doubts()).singleElement().asString().contains("decimal-point");
+        write("net.csv", "from;to;capacity~a;b;1.200~a;b;0.8");
+        assertThat(study(study).doubts()).isEmpty();
+    }
+
+    @Test
+    void theMissionTimeIsIdleOnlyIfNeitherLinksNorGeneratorsHaveRates() {
+        BinaryOperator<String> study = (link, generator) -> "mission_time: 100~network: [{from: a, to: b, capacity: 9, "
+                + link + "}]~flow: {generators: [{node: a, capacity: 9, " + generator + "}], demand: {b: 5}}";
+
+        assertThat(study(study.apply("failure: 0.1", "mtbf: 1000")).notes())
+                .noneMatch(note -> note.contains("changes nothing"));
+        assertThat(study(study.apply("mtbf: 1000", "failure: 0.1")).notes())
+                .noneMatch(note -> note.contains("changes nothing"));
+        assertThat(study(study.apply("failure: 0.1", "failure: 0.1")).notes())
+                .filteredOn(note -> note.contains("changes nothing"))
+                .hasSize(1);
+    }
+
+    @Test
+    void aNetworkWithNoLinkInServiceIsRefused() {
+        assertRefused(
+                "network: [{from: a, to: b, failure: 0.1, in_service: no}]~terminals: all",
+                "s.yaml:2: every link is left out");
     }
 
     private void assertRefused(String study, String message) {

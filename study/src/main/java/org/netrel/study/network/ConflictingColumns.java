@@ -2,6 +2,7 @@ package org.netrel.study.network;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Stream;
 import org.netrel.api.InputException;
 import org.netrel.tables.columns.Cells;
@@ -22,13 +23,13 @@ final class ConflictingColumns {
     private final Components components;
     private final Rows rows;
     private final FailureData data;
-    private final java.util.function.ToDoubleBiFunction<Integer, Layer> probability;
+    private final ToDoubleBiFunction<Integer, Layer> probability;
 
     /** @param probability what a row's probability would be with other data */
     ConflictingColumns(
             Components components,
             FailureData data,
-            java.util.function.ToDoubleBiFunction<Integer, Layer> probability) {
+            ToDoubleBiFunction<Integer, Layer> probability) {
         this.components = components;
         rows = components.rows();
         this.data = data;

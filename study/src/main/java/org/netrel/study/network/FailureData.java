@@ -55,6 +55,7 @@ public final class FailureData {
     private final Set<String> unitsAgree = new HashSet<>();
     private final Doubts doubts;
     private boolean usedRate;
+    private boolean generatorsUseRates;
     private boolean usedLength;
 
     /** The kilometres between a link's ends. */
@@ -215,10 +216,21 @@ public final class FailureData {
         List<String> notes = new ArrayList<>();
         remarks.forEach((remark, place) -> notes.add(remark + " (first at " + place + ")"));
         units.forEach((field, unit) -> notes.add("the unit of a bare " + field + " is " + unit.text(field)));
-        if (isMission() && !usedRate) {
+        return notes;
+    }
+
+    /** Those, and whether the study's {@code mission_time} was of no use. */
+    List<String> notesOfStudy() {
+        List<String> notes = new ArrayList<>(notes());
+        if (isMission() && !usedRate && !generatorsUseRates) {
             notes.add("'mission_time' changes nothing, since no component has a rate or an mtbf");
         }
         return notes;
+    }
+
+    /** Counts the rates of the generators, whose data are read apart, towards the use of {@code mission_time}. */
+    void countRatesOf(FailureData generators) {
+        generatorsUseRates = generators.usedRate;
     }
 
     private double byField(Layer layer, String field, List<Layer> layers, Span distance) {

@@ -99,6 +99,7 @@ public final class GeneratorRows {
             }
         });
         tables.forEach(table -> doubt(table, doubts, data));
+        topology.failureData().countRatesOf(data);
         Stream.concat(tables.stream().flatMap(table -> table.notes().stream()), data.notes().stream())
                 .forEach(topology::addNote);
         if (generators.stream()

@@ -306,7 +306,7 @@ public final class Topology {
     public List<String> notes() {
         List<String> all = new ArrayList<>(notes);
         Stream.concat(input.tables(), input.shockTable().stream()).forEach(rows -> all.addAll(rows.notes()));
-        all.addAll(data.notes());
+        all.addAll(data.notesOfStudy());
         String unused = input.readings().stream()
                 .filter(reading -> !reading.ignored().isEmpty())
                 .map(reading -> listed(reading.ignored()) + " of the " + reading.kind())

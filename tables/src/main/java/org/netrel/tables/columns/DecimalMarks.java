@@ -73,7 +73,8 @@ final class DecimalMarks {
                 return Optional.of("'" + headings.get(column) + "' has decimal commas");
             }
         }
-        if (has(columns.getOrDefault(sign.field, List.of()).get(0).index(), "[1-9]\\d{0,2}(?:\\.\\d{3}){2,}")) {
+        int own = columns.getOrDefault(sign.field, List.of()).get(0).index();
+        if (has(own, "[1-9]\\d{0,2}(?:\\.\\d{3}){2,}")) {
             return Optional.of("other dots in its column mark thousands");
         }
         boolean hasSemicolons = Pattern.compile(Pattern.quote(headings.get(0)) + "\"?\\h*;")
@@ -81,7 +82,7 @@ final class DecimalMarks {
                 .find();
         return hasSemicolons
                         && IntStream.range(0, headings.size())
-                                .noneMatch(column -> isData(column) && has(column, DECIMAL_DOT))
+                                .noneMatch(column -> (column == own || isData(column)) && has(column, DECIMAL_DOT))
                 ? Optional.of("files with semicolons usually have decimal commas")
                 : Optional.empty();
     }

@@ -1,6 +1,7 @@
 package org.netrel.tables.columns;
 
 import java.time.Year;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -113,7 +114,7 @@ final class LeftOutRows {
         return Cells.truth(cell)
                 .or(() -> column.isInferred()
                                 && Vocabulary.year(cell)
-                                        <= Year.now(java.time.ZoneOffset.UTC).getValue()
+                                        <= Year.now(ZoneOffset.UTC).getValue()
                         ? Optional.of(true)
                         : Optional.empty())
                 .orElseThrow(() -> places.apply(row)

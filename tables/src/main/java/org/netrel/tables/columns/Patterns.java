@@ -1,12 +1,13 @@
 package org.netrel.tables.columns;
 
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /** Compiles each rule's regular expression when it is first needed. Most studies need few, and start-up counts. */
 final class Patterns {
-    private static final Map<String, Pattern> COMPILED = new java.util.concurrent.ConcurrentHashMap<>();
+    private static final Map<String, Pattern> COMPILED = new ConcurrentHashMap<>();
 
     private Patterns() {}
 

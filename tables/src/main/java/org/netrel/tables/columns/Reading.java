@@ -11,7 +11,7 @@ import org.netrel.api.Source;
 /**
  * How one table was read.
  *
- * @param kind {@code links} or {@code nodes}
+ * @param kind what its rows are, such as {@code links}, {@code nodes} or {@code generators}
  * @param encoding empty for a list in the study, and for a file that is not text
  * @param used the heading of each field that was found
  * @param ignored the other headings

@@ -36,6 +36,8 @@ public final class Rows {
             "family",
             "customers");
 
+    private static final Set<String> AMOUNTS = Set.of("capacity", "supply", "demand");
+
     private final Place origin;
     private final List<Heading> headings;
     private final ColumnSettings settings;
@@ -132,7 +134,11 @@ public final class Rows {
     /** A field's text, which is empty if the table lacks the field. */
     public String get(int row, String field) {
         ask(field);
-        return peek(row, field);
+        String cell = peek(row, field);
+        if (cell.indexOf('.') > 0 && AMOUNTS.contains(field)) {
+            decimalMarks.check(cell, cell, field, place(row));
+        }
+        return cell;
     }
 
     /** The same for a field that only serves drawings or doubts here, so that it is not checked. */

@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.DoublePredicate;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -77,7 +78,7 @@ public final class UnusedColumn {
     }
 
     /** The first row whose cell starts with a number that fits, and is no date. */
-    int firstNumber(java.util.function.DoublePredicate fits) {
+    int firstNumber(DoublePredicate fits) {
         return first(cell -> fits.test(Cells.number(cell)) && !Vocabulary.isDate(cell));
     }
 
