@@ -42,6 +42,21 @@ class SuppliesAndServiceTest {
     }
 
     @Test
+    void aGeneratorThatDrawsPowerIsADemandEvenBesideOneThatGivesIt() {
+        write(
+                "a.m",
+                "function mpc = c~mpc.bus = [1 3 0 0 0 0 1 1 0 1 1 1 1; 2 1 90 0 0 0 1 1 0 1 1 1 1];~"
+                        + "mpc.gen = [1 0 0 0 0 1 100 1 100 0; 1 0 0 0 0 1 100 1 -20 -20];~"
+                        + "mpc.branch = [1 2 0 1 0 900 0 0 0 0 1];");
+        String start = "network: a.m~defaults: {generators: {failure: 0.1}}~flow: ";
+
+        assertThat(study(start + "file").problem())
+                .usingRecursiveComparison()
+                .isEqualTo(study(start + "{generators: file, supply: file, demand: {1: 20, 2: 90}}")
+                        .problem());
+    }
+
+    @Test
     void aPairMayNotNameANodeThatWentWithItsLinks() {
         write("net.csv", "from,to,failure,in_service~a,b,0.1,yes~b,c,0.1,no");
         write("pairs.csv", "from,to~a,b~a,c");

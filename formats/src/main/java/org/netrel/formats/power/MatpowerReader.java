@@ -35,6 +35,7 @@ final class MatpowerReader {
     private final Map<String, MatlabRow> buses = new LinkedHashMap<>();
     private final Set<String> isolated = new HashSet<>();
     private final Map<String, BigDecimal> generation = new HashMap<>();
+    private final Map<String, BigDecimal> drawn = new HashMap<>();
     private final Set<String> unlimited = new HashSet<>();
     private final List<String> notes = new ArrayList<>();
     private final Table.Builder generators = Table.builder();
@@ -109,13 +110,15 @@ final class MatpowerReader {
             } else if (isInfinite(row, PMAX)) {
                 unlimited.add(bus);
             } else {
-                generation.merge(bus, row.number(PMAX, "PMAX"), BigDecimal::add);
+                BigDecimal most = row.number(PMAX, "PMAX");
+                // What one generator draws is kept apart from what another gives, since that one may fail.
+                (most.signum() < 0 ? drawn : generation).merge(bus, most.abs(), BigDecimal::add);
                 dispatchable += isDispatchableLoad(row) ? 1 : 0;
-                if (row.number(PMAX, "PMAX").signum() > 0) {
+                if (most.signum() > 0) {
                     generators.addRow(row.line());
                     generators.set(0, "gen-" + number);
                     generators.set(1, bus);
-                    generators.set(2, row.number(PMAX, "PMAX").toPlainString());
+                    generators.set(2, most.toPlainString());
                 }
             }
         }
@@ -149,7 +152,7 @@ final class MatpowerReader {
                 BigDecimal load = row.number(PD, "PD");
                 BigDecimal most = generation.getOrDefault(bus, BigDecimal.ZERO);
                 table.set(supply, unlimited.contains(bus) ? UNLIMITED : positiveParts(most, load.negate()));
-                table.set(demand, positiveParts(load, most.negate()));
+                table.set(demand, positiveParts(load, drawn.getOrDefault(bus, BigDecimal.ZERO)));
             }
         });
         return table.build();
