@@ -78,16 +78,21 @@ class DocsIT {
         String blocks = blocksOf(PROJECT.resolve("README.md"));
         Run run = installation.shell(commandsIn(blocks).get(0));
 
-        List<String> shown = BLOCK.matcher(Files.readString(PROJECT.resolve("README.md"))).results().map(block -> block.group(1))
-.filter(block -> block.startsWith("Failure probability")).flatMap(String::lines).toList();
-assertThat(shown).hasSizeGreaterThan(5);
-assertThat(run.out().lines()).containsSubsequence(shown);
-        assertThat(run.out()).doesNotContain("the reductions alone"); }
+        List<String> shown = BLOCK.matcher(Files.readString(PROJECT.resolve("README.md")))
+                .results()
+                .map(block -> block.group(1))
+                .filter(block -> block.startsWith("Failure probability"))
+                .flatMap(String::lines)
+                .toList();
+        assertThat(shown).hasSizeGreaterThan(5);
+        assertThat(run.out().lines()).containsSubsequence(shown);
+        assertThat(run.out()).doesNotContain("the reductions alone");
+    }
 
-@Test
-void theLibrarysPageIsAProgramThatPrintsWhatItsCommentsSay(@TempDir Path sources) throws Exception {
-    String code = blocksOf(PROJECT.resolve("docs/library.md"));
-    Path source = Files.writeString(sources.resolve("Page.java"), """
+    @Test
+    void theLibrarysPageIsAProgramThatPrintsWhatItsCommentsSay(@TempDir Path sources) throws Exception {
+        String code = blocksOf(PROJECT.resolve("docs/library.md"));
+        Path source = Files.writeString(sources.resolve("Page.java"), """
             import java.math.*;
             import java.nio.file.*;
             import java.time.*;
@@ -96,14 +101,23 @@ void theLibrarysPageIsAProgramThatPrintsWhatItsCommentsSay(@TempDir Path sources
             import org.netrel.model.*;
             public class Page { public static void main(String[] args) { CODE } }
             """.replace("CODE", code));
-    Installation.tool("javac", "-p", Installation.path(), "--add-modules", "org.netrel.launcher", source.toString());
+        Installation.tool(
+                "javac", "-p", Installation.path(), "--add-modules", "org.netrel.launcher", source.toString());
 
-    Run run = installation.finish(installation.java(List.of("-p", Installation.path(), "--add-modules", "org.netrel.launcher", "-cp", sources.toString()), "Page"));
+        Run run = installation.finish(installation.java(
+                List.of("-p", Installation.path(), "--add-modules", "org.netrel.launcher", "-cp", sources.toString()),
+                "Page"));
 
-    List<String> promised = Pattern.compile("println\\(.*\\); +// (.*)").matcher(code).results().map(line -> line.group(1)).toList();
-    assertThat(run.err()).isEmpty();
-    assertThat(run.out().lines().toList()).hasSizeGreaterThan(10).zipSatisfy(promised, (line, start) -> assertThat(line).startsWith(start));
-}
+        List<String> promised = Pattern.compile("println\\(.*\\); +// (.*)")
+                .matcher(code)
+                .results()
+                .map(line -> line.group(1))
+                .toList();
+        assertThat(run.err()).isEmpty();
+        assertThat(run.out().lines().toList())
+                .hasSizeGreaterThan(10)
+                .zipSatisfy(promised, (line, start) -> assertThat(line).startsWith(start));
+    }
 
     @ParameterizedTest
     @MethodSource("pages")

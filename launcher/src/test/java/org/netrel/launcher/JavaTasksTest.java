@@ -68,8 +68,7 @@ class JavaTasksTest {
         assertThatThrownBy(() -> later.writeReport(folder.resolve("later.html")))
                 .isInstanceOf(IllegalStateException.class)
                 .hasMessageContaining("sweep");
-        assertThatThrownBy(() -> later.save(folder.resolve("later.graphml")))
-                .isInstanceOf(IllegalStateException.class);
+        assertThatThrownBy(() -> later.save(folder.resolve("later.graphml"))).isInstanceOf(IllegalStateException.class);
         runs.all().get(0).result().orElseThrow().writeReport(folder.resolve("first.html"));
     }
 

@@ -27,7 +27,9 @@ class LibraryTasksTest {
     @BeforeEach
     void writeATriangle() throws IOException {
         Files.writeString(folder.resolve("links.csv"), "from,to\na,b\nb,c\nc,a\n");
-        study = Files.writeString(folder.resolve("study.yaml"), "{network: links.csv, terminals: [a, b], defaults: {links: {failure: 0.1}}}");
+        study = Files.writeString(
+                folder.resolve("study.yaml"),
+                "{network: links.csv, terminals: [a, b], defaults: {links: {failure: 0.1}}}");
     }
 
     private static double triangle(double failure) {
@@ -62,7 +64,8 @@ class LibraryTasksTest {
         runs.writeReport(folder.resolve("sweep.html"));
 
         assertThat(runs.all()).extracting(run -> run.fault().isPresent()).containsExactly(false, true, false);
-        assertThat(runs.all().get(2).result().orElseThrow().failureProbability()).isCloseTo(triangle(0.01), withinPercentage(1e-9));
+        assertThat(runs.all().get(2).result().orElseThrow().failureProbability())
+                .isCloseTo(triangle(0.01), withinPercentage(1e-9));
         assertThat(Files.readString(folder.resolve("sweep.html"))).contains("<section id=\"sweep\">");
     }
 
@@ -73,23 +76,34 @@ class LibraryTasksTest {
         whole.checkpoint(folder.resolve("kept")).samples(10_000).run();
 
         // The seed is the checkpoint's.
-        Result resumed = Netrel.study(study).estimator("crude").checkpoint(folder.resolve("kept")).samples(30_000).run();
+        Result resumed = Netrel.study(study)
+                .estimator("crude")
+                .checkpoint(folder.resolve("kept"))
+                .samples(30_000)
+                .run();
 
         assertThat(resumed.failureProbability()).isEqualTo(once);
     }
 
     @Test
-void generatorsThatAreAlikeMatterEqually() {
-    Map<String, Set<Double>> bySize = Netrel.study(Path.of("../examples/rts-1979.yaml")).seed(1).explain().run().importance().stream()
-        .collect(Collectors.groupingBy(one -> one.id().replaceFirst("#.*", ""), Collectors.mapping(Result.Importance::criticality, Collectors.toSet())));
+    void generatorsThatAreAlikeMatterEqually() {
+        Map<String, Set<Double>> bySize =
+                Netrel.study(Path.of("../examples/rts-1979.yaml")).seed(1).explain().run().importance().stream()
+                        .collect(Collectors.groupingBy(
+                                one -> one.id().replaceFirst("#.*", ""),
+                                Collectors.mapping(Result.Importance::criticality, Collectors.toSet())));
 
-    assertThat(bySize).hasSize(9).allSatisfy((size, shares) -> assertThat(shares).hasSize(1));
-    assertThat(Set.copyOf(bySize.values())).hasSize(9);
-}
+        assertThat(bySize)
+                .hasSize(9)
+                .allSatisfy((size, shares) -> assertThat(shares).hasSize(1));
+        assertThat(Set.copyOf(bySize.values())).hasSize(9);
+    }
 
-@Test
+    @Test
     void aFileThatWasInspectedIsTheNetworkOfAProblem() {
-        Reading reading = Netrel.study(folder.resolve("links.csv")).set("defaults.links.failure", 0.2).inspect();
+        Reading reading = Netrel.study(folder.resolve("links.csv"))
+                .set("defaults.links.failure", 0.2)
+                .inspect();
         Netrel built = Netrel.of(ConnectivityProblem.of(reading.network().orElseThrow(), "a", "c"));
 
         assertThat(reading.objections()).singleElement().asString().contains("terminals");

@@ -6,10 +6,10 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.File;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.security.MessageDigest;
-import java.util.Base64;
 import java.nio.file.Path;
+import java.security.MessageDigest;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
@@ -103,8 +103,9 @@ class ReportIT {
 
         assertThat(visit.console()).isEmpty();
         assertThat(visit.dom()).containsOnlyOnce("<script").containsOnlyOnce("</script");
-assertThat(visit.dom().substring(visit.dom().indexOf("<script"))).doesNotContain("alert(");
-assertThat(visit.dom().substring(0, visit.dom().indexOf("<script"))) .contains("<h1 id=\"answer\">" + answer, "<section id=\"" + section + "\">")
+        assertThat(visit.dom().substring(visit.dom().indexOf("<script"))).doesNotContain("alert(");
+        assertThat(visit.dom().substring(0, visit.dom().indexOf("<script")))
+                .contains("<h1 id=\"answer\">" + answer, "<section id=\"" + section + "\">")
                 .contains("<path class=\"terminal\"", ">=1+1</text>", ">{{headline}}</text>")
                 .contains(">&lt;img src=x onerror=alert(1)&gt;</text>", "&lt;script&gt;alert(2)")
                 .contains("content=\"default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-")
@@ -113,35 +114,42 @@ assertThat(visit.dom().substring(0, visit.dom().indexOf("<script"))) .contains("
     }
 
     @Test
-void theMapSearchesZoomsAndFollowsItsTables() throws Exception {
-    assumeTrue(!chromium.isEmpty(), "there is no chromium on the PATH");
-    String page = report("upgrade.yaml", "--estimator=exact", "--time=1m");
-    String hash = Base64.getEncoder().encodeToString(MessageDigest.getInstance("SHA-256").digest(READER.getBytes(StandardCharsets.UTF_8)));
-    Path driven = Files.writeString(folder.resolve("driven.html"), page.replace("script-src ", "script-src 'sha256-" + hash + "' ").replace("</body>", "<script>" + READER + "</script></body>"));
+    void theMapSearchesZoomsAndFollowsItsTables() throws Exception {
+        assumeTrue(!chromium.isEmpty(), "there is no chromium on the PATH");
+        String page = report("upgrade.yaml", "--estimator=exact", "--time=1m");
+        String hash = Base64.getEncoder()
+                .encodeToString(MessageDigest.getInstance("SHA-256").digest(READER.getBytes(StandardCharsets.UTF_8)));
+        Path driven = Files.writeString(
+                folder.resolve("driven.html"),
+                page.replace("script-src ", "script-src 'sha256-" + hash + "' ")
+                        .replace("</body>", "<script>" + READER + "</script></body>"));
 
-    Visit visit = open(driven);
+        Visit visit = open(driven);
 
-    assertThat(visit.console()).isEmpty();
-    assertThat(visit.dom().replaceFirst("(?s).*<pre id=\"seen\">(.*?)</pre>.*", "$1").lines()).satisfiesExactly(
-        found -> assertThat(found).startsWith("Lelystad · fails with 5.33e-5"),
-        missed -> assertThat(missed).isEqualTo("No nodes or links match."),
-        pointed -> assertThat(pointed).startsWith("Deventer · "),
-        row -> assertThat(row).startsWith("link Amersfoort – Apeldoorn (F2) · "),
-        picked -> assertThat(picked).isEqualTo("the picked link is F2's: true"),
-        sorted -> assertThat(sorted).isEqualTo("7.44% 56.3%"),
-        zoomed -> assertThat(zoomed).endsWith("scale(2)"),
-        whole -> assertThat(whole).endsWith("scale(1)"));
-}
+        assertThat(visit.console()).isEmpty();
+        assertThat(visit.dom()
+                        .replaceFirst("(?s).*<pre id=\"seen\">(.*?)</pre>.*", "$1")
+                        .lines())
+                .satisfiesExactly(
+                        found -> assertThat(found).startsWith("Lelystad · fails with 5.33e-5"),
+                        missed -> assertThat(missed).isEqualTo("No nodes or links match."),
+                        pointed -> assertThat(pointed).startsWith("Deventer · "),
+                        row -> assertThat(row).startsWith("link Amersfoort – Apeldoorn (F2) · "),
+                        picked -> assertThat(picked).isEqualTo("the picked link is F2's: true"),
+                        sorted -> assertThat(sorted).isEqualTo("7.44% 56.3%"),
+                        zoomed -> assertThat(zoomed).endsWith("scale(2)"),
+                        whole -> assertThat(whole).endsWith("scale(1)"));
+    }
 
-@Test
-void aReportHasItsTitleAndDateAndNoFolder() throws Exception {
-    assertThat(report("upgrade.yaml", "--estimator=exact", "--time=1m"))
-        .contains("<p class=\"subject\">Upgrading the fibre ring</p>", "upgrade.yaml", "fibre-links.csv")
-        .containsPattern("<time>\\d{4}-\\d\\d-\\d\\d</time>")
-        .doesNotContain(Installation.PROJECT.toString(), "examples" + File.separator, folder.toString());
-}
+    @Test
+    void aReportHasItsTitleAndDateAndNoFolder() throws Exception {
+        assertThat(report("upgrade.yaml", "--estimator=exact", "--time=1m"))
+                .contains("<p class=\"subject\">Upgrading the fibre ring</p>", "upgrade.yaml", "fibre-links.csv")
+                .containsPattern("<time>\\d{4}-\\d\\d-\\d\\d</time>")
+                .doesNotContain(Installation.PROJECT.toString(), "examples" + File.separator, folder.toString());
+    }
 
-@Test
+    @Test
     void theConsoleWouldTellOfAScriptOrARequest() throws Exception {
         assumeTrue(!chromium.isEmpty(), "there is no chromium on the PATH");
         new Installation(folder).netrel("run", Installation.RAIL, "--report=report.html");

@@ -85,8 +85,9 @@ class StudySchemaTest {
         closedMaps()
                 .forEach((pointer, map) -> map.get("properties").properties().forEach(key -> {
                     JsonNode value = key.getValue();
-                    JsonNode described =
-                            value.has("$ref") ? TREE.at(value.get("$ref").asString().substring(1)) : value;
+                    JsonNode described = value.has("$ref")
+                            ? TREE.at(value.get("$ref").asString().substring(1))
+                            : value;
                     assertThat(described.has("description"))
                             .as(pointer + " " + key.getKey())
                             .isTrue();
@@ -133,12 +134,13 @@ class StudySchemaTest {
     void theReaderAndTheSchemaHaveTheSameKeys(String pointer, String template) throws IOException {
         String study = expanded(template).replace("?", "{" + UNKNOWN + ": 1}");
         Path file = write(study);
-        String message = String.valueOf(
-                catchThrowableOfType(InputException.class, () -> run(file, study)).getMessage());
+        String message = String.valueOf(catchThrowableOfType(InputException.class, () -> run(file, study))
+                .getMessage());
 
         assertThat(message).contains("unknown key '" + UNKNOWN + "'");
         assertThat(TREE.at(pointer + "/properties").propertyNames())
-                .containsExactlyInAnyOrder(message.replaceFirst(".*its keys are ", "").split(", ", -1));
+                .containsExactlyInAnyOrder(
+                        message.replaceFirst(".*its keys are ", "").split(", ", -1));
         assertThat(SCHEMA.validate(study, InputFormat.YAML))
                 .anyMatch(error -> error.getMessage().contains(UNKNOWN));
     }

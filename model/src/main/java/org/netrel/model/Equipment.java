@@ -230,8 +230,8 @@ public final class Equipment {
                 unitOf.putIfAbsent(member, unit);
             }
             // It is its own unit, so that it is known as one even if all its members are in earlier ones.
-unitOf.put(unit, unit);
-shocks.add(new Shock(name, 0, memberLinks, memberNodes));
+            unitOf.put(unit, unit);
+            shocks.add(new Shock(name, 0, memberLinks, memberNodes));
             return describe(unit, given);
         }
 

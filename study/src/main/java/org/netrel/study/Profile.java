@@ -1,7 +1,5 @@
 package org.netrel.study;
 
-import org.netrel.tables.columns.Doubts;
-
 import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.LocalDate;
@@ -24,6 +22,7 @@ import org.netrel.documents.tree.Spelling;
 import org.netrel.model.SupplyProblem;
 import org.netrel.study.network.Capacity;
 import org.netrel.study.network.Topology;
+import org.netrel.tables.columns.Doubts;
 
 /** A flow's {@code profile}: a row for each hour, and a column for the load, for a node's demand or for a generator's capacity. */
 final class Profile {
@@ -34,8 +33,10 @@ final class Profile {
 
     private static final Pattern CLOCK =
             Pattern.compile("(?i)(?:.*[T ])?(\\d\\d?):(\\d\\d)(?::\\d\\d(?:\\.\\d+)?)? ?(?:[ap]m|utc|gmt)?");
-    private static final Pattern WORKBOOK_DATE = Pattern.compile("a date \\(day (\\d{1,7}(?:\\.\\d+)?(?:[eE]-\\d\\d?)?)\\)");
-    private static final Pattern WHOLE_DAY = Pattern.compile("\\d{1,4}[-./]\\w{1,3}[-./]\\d{1,4}|a date \\(day \\d+\\)");
+    private static final Pattern WORKBOOK_DATE =
+            Pattern.compile("a date \\(day (\\d{1,7}(?:\\.\\d+)?(?:[eE]-\\d\\d?)?)\\)");
+    private static final Pattern WHOLE_DAY =
+            Pattern.compile("\\d{1,4}[-./]\\w{1,3}[-./]\\d{1,4}|a date \\(day \\d+\\)");
     private static final String LONGER_THAN_AN_HOUR = "year|month|week|day|date";
     private static final int MINUTES_AN_HOUR = 60;
 
@@ -95,7 +96,8 @@ final class Profile {
                 .ifPresent(row -> doubts.add(
                         "profile-load",
                         place(row),
-                        () -> "the load " + load.get(row).toPlainString() + " was read as that many times every demand; "
+                        () -> "the load " + load.get(row).toPlainString()
+                                + " was read as that many times every demand; "
                                 + "if it is a percentage, write % after each, and if it is the demand itself, head the "
                                 + "column with the node's name, or 'demand' on one bus"));
     }

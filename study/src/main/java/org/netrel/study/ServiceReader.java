@@ -102,8 +102,7 @@ final class ServiceReader {
 
     private List<Integer> nodes(Value list, String key, String field) {
         List<Value> listed = input.listedNodes(field.equals("supply") ? "sources" : "served");
-        if (list.plain().equals("file")
-                && !listed.isEmpty()) {
+        if (list.plain().equals("file") && !listed.isEmpty()) {
             List<Integer> present = listed.stream()
                     .flatMap(name -> topology.findIfPresent(name).stream())
                     .distinct()

@@ -26,7 +26,8 @@ class SuppliesAndServiceTest {
 
         assertThat(study(network + "service: {from: file, to: file}").problem())
                 .usingRecursiveComparison()
-                .isEqualTo(study(network + "service: {from: [R, S], to: [A, B]}").problem());
+                .isEqualTo(
+                        study(network + "service: {from: [R, S], to: [A, B]}").problem());
     }
 
     @Test

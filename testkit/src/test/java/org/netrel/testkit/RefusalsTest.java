@@ -34,19 +34,23 @@ class RefusalsTest {
     }
 
     @Test
-void aUnitWithinAnotherIsStillAUnit() {
-FailureMode mode = FailureMode.withProbability(0.1);
-NetworkProblem nested = Equipment.on(pair).sameUnit("rack", List.of(0), List.of(0), mode).sameUnit("card", List.of(0), List.of(), mode).build();
-int card = nested.componentCount() - 1;
+    void aUnitWithinAnotherIsStillAUnit() {
+        FailureMode mode = FailureMode.withProbability(0.1);
+        NetworkProblem nested = Equipment.on(pair)
+                .sameUnit("rack", List.of(0), List.of(0), mode)
+                .sameUnit("card", List.of(0), List.of(), mode)
+                .build();
+        int card = nested.componentCount() - 1;
 
-assertThat(nested.equipment().isUnit(card)).isTrue();
-assertThat(nested.equipment().isInUnit(card)).isFalse();
-}
+        assertThat(nested.equipment().isUnit(card)).isTrue();
+        assertThat(nested.equipment().isInUnit(card)).isFalse();
+    }
 
-@Test
+    @Test
     void aServiceAndASupplyHaveNoLifetime() {
         NetworkProblem aging = onMission(pair).lifetime().build();
-        FlowProblem agingFlow = (FlowProblem) onMission(flow).missionTimes(10, 20).build();
+        FlowProblem agingFlow =
+                (FlowProblem) onMission(flow).missionTimes(10, 20).build();
 
         assertThatIllegalArgumentException().isThrownBy(() -> service(aging));
         assertThatIllegalArgumentException().isThrownBy(() -> SupplyProblem.on(agingFlow));

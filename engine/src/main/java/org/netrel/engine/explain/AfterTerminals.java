@@ -51,11 +51,14 @@ public record AfterTerminals(double share, Estimate estimate, Explanation explan
                 threads,
                 monitor);
         double left = after.estimate().value();
-        // Only the smaller part of this is sampled, so it is sharper than a sampled answer, and agrees with what is left.
+        // Only the smaller part of this is sampled, so it is sharper than a sampled answer, and agrees with what is
+        // left.
         double share = Math.min(1, own / (answer.exact() ? answer.value() : Probabilities.either(own, left)));
         return left > 0 && share > DOMINANT
                 ? Optional.of(new AfterTerminals(
-                        share, after.estimate(), withEquipment(problem, Explainer.explain(rest, after, threads, monitor))))
+                        share,
+                        after.estimate(),
+                        withEquipment(problem, Explainer.explain(rest, after, threads, monitor))))
                 : Optional.empty();
     }
 

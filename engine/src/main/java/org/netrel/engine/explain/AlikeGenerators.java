@@ -25,7 +25,9 @@ final class AlikeGenerators {
         Map<List<Object>, List<Importance>> groups = new LinkedHashMap<>();
         List<Importance> pooled = new ArrayList<>();
         for (Importance one : sampled) {
-            List<Object> kind = one.component().kind().equals("generator") ? kinds.get(one.component().id()) : null;
+            List<Object> kind = one.component().kind().equals("generator")
+                    ? kinds.get(one.component().id())
+                    : null;
             (kind == null ? pooled : groups.computeIfAbsent(kind, unused -> new ArrayList<>())).add(one);
         }
         for (List<Importance> group : groups.values()) {
@@ -33,8 +35,10 @@ final class AlikeGenerators {
             double error = mean(group, Importance::standardError);
             double birnbaum = mean(group, Importance::birnbaum);
             double birnbaumError = mean(group, Importance::birnbaumError);
-            group.stream().sorted(Comparator.comparing(one -> one.component().id()))
-                    .forEach(one -> pooled.add(new Importance(one.component(), birnbaum, birnbaumError, criticality, error)));
+            group.stream()
+                    .sorted(Comparator.comparing(one -> one.component().id()))
+                    .forEach(one ->
+                            pooled.add(new Importance(one.component(), birnbaum, birnbaumError, criticality, error)));
         }
         pooled.sort(Importance.FALLING);
         return List.copyOf(pooled);

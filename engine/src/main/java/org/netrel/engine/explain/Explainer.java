@@ -1,7 +1,5 @@
 package org.netrel.engine.explain;
 
-import org.netrel.model.SupplyProblem;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -33,6 +31,7 @@ import org.netrel.model.MaintenanceProblem;
 import org.netrel.model.NetworkProblem;
 import org.netrel.model.Problem;
 import org.netrel.model.ServiceProblem;
+import org.netrel.model.SupplyProblem;
 
 /** Finds every part's importance, in one more run if the answer does not have them, and lists the likeliest cuts. */
 public final class Explainer {
@@ -84,9 +83,9 @@ public final class Explainer {
                     ProblemKind.of(asking).components(), weighed, part -> neverFails || kind.isPerfect(part));
         }
         if (job.problem() instanceof SupplyProblem supply) {
-importance = AlikeGenerators.pooled(importance, supply);
-}
-List<Cut> cuts = kind.cuts(notes::add);
+            importance = AlikeGenerators.pooled(importance, supply);
+        }
+        List<Cut> cuts = kind.cuts(notes::add);
         Optional<AfterTerminals> after = Optional.empty();
         if (job.problem() instanceof NetworkProblem network && kind.isExplainedByItsOwnAnswer()) {
             // Under tests a cut's members are not down independently, which both of these assume.

@@ -26,10 +26,12 @@ public record Tie(List<Importance> members, boolean areSingle, boolean isMeasure
         Map<List<Boolean>, Tie> open = new HashMap<>();
         List<Importance> unmeasured = new ArrayList<>();
         // The largest of n values that are pure noise stands about √(2 ln n) standard errors above 0.
-double noise = Math.max(2, Math.sqrt(2 * Math.log(Math.max(1, explanation.importance().size()))));
-for (Importance one : explanation.importance()) {
-// A generator goes by its bus's number.
-boolean isSingle = singles.contains(one.component().number()) && !one.component().kind().equals("generator");
+        double noise = Math.max(
+                2, Math.sqrt(2 * Math.log(Math.max(1, explanation.importance().size()))));
+        for (Importance one : explanation.importance()) {
+            // A generator goes by its bus's number.
+            boolean isSingle = singles.contains(one.component().number())
+                    && !one.component().kind().equals("generator");
             // A mode is part of its component's share, so the two must not be added up.
             List<Boolean> kind = List.of(isSingle, one.component().kind().equals("mode"));
             Tie last = open.get(kind);
@@ -38,7 +40,11 @@ boolean isSingle = singles.contains(one.component().number()) && !one.component(
             }
             if (!isSingle && !explanation.exact() && one.criticality() < noise * one.standardError()) {
                 unmeasured.add(one);
-            } else if (last != null && areAlike(last.members.get(0), one, explanation.exact() || (isSingle && shareTheirError(last.members.get(0), one)))) {
+            } else if (last != null
+                    && areAlike(
+                            last.members.get(0),
+                            one,
+                            explanation.exact() || (isSingle && shareTheirError(last.members.get(0), one)))) {
                 last.members.add(one);
             } else {
                 ties.add(new Tie(new ArrayList<>(List.of(one)), isSingle, true));
@@ -62,12 +68,12 @@ boolean isSingle = singles.contains(one.component().number()) && !one.component(
     }
 
     /** Values that were worked out from one answer have its relative error, which then cannot change their order. */
-private static boolean shareTheirError(Importance first, Importance other) {
-double relative = first.standardError() / first.criticality();
-return !(Math.abs(other.standardError() / other.criticality() - relative) > SAME * relative);
-}
+    private static boolean shareTheirError(Importance first, Importance other) {
+        double relative = first.standardError() / first.criticality();
+        return !(Math.abs(other.standardError() / other.criticality() - relative) > SAME * relative);
+    }
 
-private static boolean areAlike(Importance first, Importance other, boolean areComputed) {
+    private static boolean areAlike(Importance first, Importance other, boolean areComputed) {
         double noise = areComputed ? 0 : ERRORS * Math.hypot(first.standardError(), other.standardError());
         return first.criticality() - other.criticality()
                 <= Math.max(SAME * first.criticality(), Double.isNaN(noise) ? 0 : noise);

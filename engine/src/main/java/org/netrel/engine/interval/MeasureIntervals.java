@@ -168,8 +168,10 @@ public final class MeasureIntervals {
     private MeasureEstimate normal(Measure measure, double value, double error) {
         double reach = Double.isNaN(error) ? Double.POSITIVE_INFINITY : z * error;
         // A plugin's mean may be of anything, but a frequency is never negative.
-double least = measure.name().equals(MeasureNames.OUTAGES_PER_YEAR) ? Math.min(0, value) : Double.NEGATIVE_INFINITY;
-return MeasureEstimate.of(measure, value, error, new Interval(Math.max(least, value - reach), value + reach), exact);
+        double least =
+                measure.name().equals(MeasureNames.OUTAGES_PER_YEAR) ? Math.min(0, value) : Double.NEGATIVE_INFINITY;
+        return MeasureEstimate.of(
+                measure, value, error, new Interval(Math.max(least, value - reach), value + reach), exact);
     }
 
     /** An output's mean, with its known part. */

@@ -77,7 +77,9 @@ class SinglePointsTiesAndTerminalsTest {
             assertThat(explanation.exact()).isFalse();
             List<Tie> singles =
                     Tie.of(explanation).stream().filter(Tie::areSingle).toList();
-            assertThat(singles).map(SinglePointsTiesAndTerminalsTest::numbers).containsExactly(Set.of(1), Set.of(0, 2, 3));
+            assertThat(singles)
+                    .map(SinglePointsTiesAndTerminalsTest::numbers)
+                    .containsExactly(Set.of(1), Set.of(0, 2, 3));
             assertThat(singles.get(1).members())
                     .map(Importance::criticality)
                     .containsOnly(singles.get(1).members().get(0).criticality());
@@ -139,19 +141,29 @@ class SinglePointsTiesAndTerminalsTest {
                         new Component(at, "node", "n" + at, null, null), 1, 0, sampled[at][0], sampled[at][1]))
                 .toList();
         List<Tie> ties = Tie.of(new Explanation(importance, List.of(), List.of(), false, Optional.empty()));
-        assertThat(ties).map(SinglePointsTiesAndTerminalsTest::numbers).containsExactly(Set.of(0, 1), Set.of(3), Set.of(2, 4));
+        assertThat(ties)
+                .map(SinglePointsTiesAndTerminalsTest::numbers)
+                .containsExactly(Set.of(0, 1), Set.of(3), Set.of(2, 4));
         assertThat(ties).map(Tie::isMeasured).containsExactly(true, true, false);
     }
 
     @Test
-void amongThousandsTheLuckiestSamplesAreStillNoise() {
-List<Importance> sampled = IntStream.range(0, 5000).mapToObj(link -> new Importance(new Component(link, "link", "L" + link, null, null), 0, 0, link == 0 ? 0.5 : link < 20 ? 3e-6 : 1e-6, 1e-6)).toList();
+    void amongThousandsTheLuckiestSamplesAreStillNoise() {
+        List<Importance> sampled = IntStream.range(0, 5000)
+                .mapToObj(link -> new Importance(
+                        new Component(link, "link", "L" + link, null, null),
+                        0,
+                        0,
+                        link == 0 ? 0.5 : link < 20 ? 3e-6 : 1e-6,
+                        1e-6))
+                .toList();
 
-assertThat(Tie.of(new Explanation(sampled, List.of(), List.of(), false, Optional.empty())))
-.extracting(tie -> tie.members().size() + " " + tie.isMeasured()).containsExactly("1 true", "4999 false");
-}
+        assertThat(Tie.of(new Explanation(sampled, List.of(), List.of(), false, Optional.empty())))
+                .extracting(tie -> tie.members().size() + " " + tie.isMeasured())
+                .containsExactly("1 true", "4999 false");
+    }
 
-@Test
+    @Test
     void whatIsLeftAfterTheTerminalsAgreesWithBruteForce() {
         int checked = 0;
         for (int seed = 0; seed < 240; seed++) {

@@ -118,8 +118,8 @@ class PlanSearchTest {
         List<Objective> pieces = new ArrayList<>();
         for (int option = 0; option < count; option++) {
             double failure = 1e-12 * (double) options.cost(option);
-            pieces.add(new Given(
-                    options.with(new BitSet(), option), plan -> Score.exactly(plan.isEmpty() ? failure : 0)));
+            pieces.add(
+                    new Given(options.with(new BitSet(), option), plan -> Score.exactly(plan.isEmpty() ? failure : 0)));
         }
         PlanSearch search = new PlanSearch(
                 pieces, options, 1L << count, OptionalDouble.of(5000.5e-12), new Effort(1e9, () -> false));

@@ -42,7 +42,8 @@ final class LikeliestCuts {
         adjacency = arcs.adjacency;
         Network network = arcs.problem.network();
         capacity = new double[2 * arcs.links];
-        // A link also stops with either end or a shock. Links that share those only make a cut likelier than its product.
+        // A link also stops with either end or a shock. Links that share those only make a cut likelier than its
+        // product.
         Arrays.setAll(
                 capacity,
                 arc -> arc % 2 == 1 && network.isOneWay(arc / 2)

@@ -186,7 +186,8 @@ final class VotingDiagram {
         pending[pendingSize++] = condition;
         pending[pendingSize++] = then;
         pending[pendingSize++] = otherwise;
-        pending[pendingSize++] = Math.max(vertices[3 * condition], Math.max(vertices[3 * then], vertices[3 * otherwise]));
+        pending[pendingSize++] =
+                Math.max(vertices[3 * condition], Math.max(vertices[3 * then], vertices[3 * otherwise]));
         pending[pendingSize++] = UNKNOWN;
         return UNKNOWN;
     }

@@ -44,10 +44,7 @@ final class SweepCommand implements Command {
         String vary = arguments.get(Flag.VARY).orElseThrow(() -> arguments.usageError("it needs --vary KEY=VALUES"));
         RunFlags flags = new RunFlags(arguments);
         Sweeper sweeper = new Sweeper(
-                arguments.file(),
-                StudyFlags.settings(arguments),
-                Variation.parse(vary),
-                session.loadPlugins());
+                arguments.file(), StudyFlags.settings(arguments), Variation.parse(vary), session.loadPlugins());
         session.checkDoubts(sweeper.doubts());
         flags.checkRequirement(sweeper.problem());
         Outputs outputs = new Outputs(session, sweeper.files());

@@ -70,7 +70,8 @@ class DecisionsTest {
                         "Likeliest other cuts",
                         "0.0100       link ab (a--b) + link ",
                         "Most critical",
-                        "83.8%        0.981                      link =1+1", "6.92%        0.0810    2     13.8%      link ac (a--c), link cb (c--b)")
+                        "83.8%        0.981                      link =1+1",
+                        "6.92%        0.0810    2     13.8%      link ac (a--c), link cb (c--b)")
                 .doesNotContain("\u001b");
 
         assertThat(netrel("run", "--explain", "--json")).isZero();

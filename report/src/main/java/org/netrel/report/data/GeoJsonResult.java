@@ -44,8 +44,12 @@ final class GeoJsonResult {
             features.add(feature("LineString", path.size() < 2 ? null : path, fields));
         }
         // With no crs at all, a drawing's coordinates would pass for degrees.
-boolean isDrawing = IntStream.range(0, network.nodeCount()).anyMatch(node -> results.position(node).filter(at -> !at.geographic()).isPresent());
-String crs = routes.crs().isEmpty() ? (isDrawing ? "\"crs\": null,\n" : "") : "\"crs\": {\"type\": \"name\", \"properties\": " + JsonWriter.inline(Map.of("name", routes.crs()))
+        boolean isDrawing = IntStream.range(0, network.nodeCount())
+                .anyMatch(node ->
+                        results.position(node).filter(at -> !at.geographic()).isPresent());
+        String crs = routes.crs().isEmpty()
+                ? (isDrawing ? "\"crs\": null,\n" : "")
+                : "\"crs\": {\"type\": \"name\", \"properties\": " + JsonWriter.inline(Map.of("name", routes.crs()))
                         + "},\n";
         return "{\"type\": \"FeatureCollection\",\n" + crs + "\"result\": " + JsonWriter.inline(results.whole())
                 + ",\n\"features\": [\n" + String.join(",\n", features) + "\n]}\n";

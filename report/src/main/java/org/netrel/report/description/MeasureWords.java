@@ -133,9 +133,12 @@ public final class MeasureWords {
                         ? end + " to " + amount(measure, interval.upper(), 4, RoundingMode.CEILING)
                         : "above " + end)
                 .orElse("unknown");
-        boolean isLostInNoise = !measure.exact() && interval.lower() < 0 && measure.name().matches(MeasureNames.ADDED_BY_CREWS + "|" + MeasureNames.ADDED_BY_SPARES);
-return Optional.of((isLostInNoise ? "too little to tell" : amount(measure, measure.value(), 4, RoundingMode.HALF_UP)) + " ("
-                + (measure.exact() ? "exact" : level + " interval " + range + doubt) + ")");
+        boolean isLostInNoise = !measure.exact()
+                && interval.lower() < 0
+                && measure.name().matches(MeasureNames.ADDED_BY_CREWS + "|" + MeasureNames.ADDED_BY_SPARES);
+        return Optional.of(
+                (isLostInNoise ? "too little to tell" : amount(measure, measure.value(), 4, RoundingMode.HALF_UP))
+                        + " (" + (measure.exact() ? "exact" : level + " interval " + range + doubt) + ")");
     }
 
     private static String amount(MeasureEstimate measure, double value, int digits, RoundingMode rounding) {

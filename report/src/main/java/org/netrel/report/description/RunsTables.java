@@ -40,7 +40,9 @@ public final class RunsTables {
                 .sorted()
                 .toArray();
         Grid grid = runs.grid(
-                List.of(Cell.text("Rank"), Cell.text("Estimator"), Cell.styled("bar", "Efficiency")), "WNRV", "Gain over crude");
+                List.of(Cell.text("Rank"), Cell.text("Estimator"), Cell.styled("bar", "Efficiency")),
+                "WNRV",
+                "Gain over crude");
         for (Comparison.Entry entry : comparison.entries()) {
             boolean ranked = entry.mark().isEmpty();
             runs.row(

@@ -26,10 +26,7 @@ final class ConflictingColumns {
     private final ToDoubleBiFunction<Integer, Layer> probability;
 
     /** @param probability what a row's probability would be with other data */
-    ConflictingColumns(
-            Components components,
-            FailureData data,
-            ToDoubleBiFunction<Integer, Layer> probability) {
+    ConflictingColumns(Components components, FailureData data, ToDoubleBiFunction<Integer, Layer> probability) {
         this.components = components;
         rows = components.rows();
         this.data = data;

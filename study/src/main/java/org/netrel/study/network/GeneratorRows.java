@@ -1,9 +1,8 @@
 package org.netrel.study.network;
 
-import java.util.BitSet;
-
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

@@ -249,7 +249,8 @@ public final class NetworkInput {
                 .flatMap(file -> file.tables().table(table).stream()
                         .flatMap(rows -> IntStream.range(0, rows.rowCount())
                                 .<Value>mapToObj(row -> new Value.Text(
-                                        rows.cell(row, 0), new Place(file.origin().origin(), rows.line(row))))))
+                                        rows.cell(row, 0),
+                                        new Place(file.origin().origin(), rows.line(row))))))
                 .toList();
     }
 

@@ -174,8 +174,10 @@ public final class Improver {
             // Scores are kept by the options' numbers, and which single links are tried may depend on the clock.
             ScoreStore store = given.isPresent()
                     ? shared
-                    : shared.under(Integer.toHexString(
-                            choices.options().stream().map(Change::name).toList().hashCode()));
+                    : shared.under(Integer.toHexString(choices.options().stream()
+                            .map(Change::name)
+                            .toList()
+                            .hashCode()));
             Monitor clock = time.until(() -> share);
             Effort effort = new Effort(EFFORT * 1e9 * time.limit(), () -> time.tick(clock));
             Variants lean = variants.measures().equals(choices.needed()) ? variants : variants.asking(choices.needed());

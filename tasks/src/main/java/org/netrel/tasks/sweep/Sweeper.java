@@ -39,11 +39,7 @@ public final class Sweeper {
      *
      * @throws InputException if none can be read: the fault is then the study's or the key's
      */
-    public Sweeper(
-            Path file,
-            List<Setting> given,
-            Variation variation,
-            InstalledPlugins installed) {
+    public Sweeper(Path file, List<Setting> given, Variation variation, InstalledPlugins installed) {
         this.file = file;
         this.variation = variation;
         this.installed = installed;
