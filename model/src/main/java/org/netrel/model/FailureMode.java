@@ -251,7 +251,8 @@ public final class FailureMode {
         return law.kind != Kind.STATED;
     }
 
-    boolean isOverMission() {
+    /** Whether it is not repaired, so that its probability is that of failing during a mission. */
+    public boolean isOverMission() {
         return law.kind == Kind.MISSION;
     }
 

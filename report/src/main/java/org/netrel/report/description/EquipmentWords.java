@@ -77,7 +77,7 @@ final class EquipmentWords {
     List<String> assumptions() {
         List<String> items = new ArrayList<>();
         if (!shocks(true).isEmpty()) {
-            items.add("The links and nodes of a unit are up or down together.");
+            items.add("The links and nodes of a unit are up or down together, and count as one.");
         }
         if (count(EquipmentWords::isTested) > 0) {
             items.add(
@@ -103,7 +103,7 @@ final class EquipmentWords {
         List<Fact> facts = new ArrayList<>();
         facts.add(new Fact(
                 "From uncertain data",
-                "the true value lies from " + MeasureWords.brief(low) + " to " + MeasureWords.brief(high)
+                "the true value is likely to lie from " + MeasureWords.brief(low) + " to " + MeasureWords.brief(high)
                         + " (percentiles " + low.subject().get(MeasureNames.PERCENTILE) + " to "
                         + high.subject().get(MeasureNames.PERCENTILE) + ")"));
         Estimate estimate = answer.estimate();
@@ -124,6 +124,10 @@ final class EquipmentWords {
                 .ifPresent(first -> facts.add(new Fact(
                         "Matters most", "the data of " + first.subject().get(MeasureNames.FAMILY))));
         return facts;
+    }
+
+    boolean isOverMission() {
+        return modes().anyMatch(FailureMode::isOverMission);
     }
 
     private Stream<FailureMode> modes() {

@@ -13,7 +13,6 @@ import org.netrel.engine.interval.Interval;
 import org.netrel.engine.interval.MeasureEstimate;
 import org.netrel.engine.interval.MeasureNames;
 import org.netrel.engine.run.Answer;
-import org.netrel.model.Network;
 import org.netrel.report.description.Grid.Cell;
 
 /** Measures for people: one of the whole system is a line, and those of its parts are a table for each name. */
@@ -51,7 +50,7 @@ public final class MeasureWords {
     }
 
     /** The other measures, apart from importances. */
-    static List<Grid> tables(Answer answer, Optional<Network> network) {
+    static List<Grid> tables(Answer answer, RunDescription run) {
         Map<List<Object>, List<MeasureEstimate>> groups = answer.measures().stream()
                 .filter(measure ->
                         !measure.subject().isEmpty() && !measure.isImportance() && !ServiceTable.has(measure))
@@ -61,7 +60,7 @@ public final class MeasureWords {
                         LinkedHashMap::new,
                         Collectors.toList()));
         return Stream.concat(
-                        ServiceTable.of(answer, network).stream(),
+                        ServiceTable.of(answer, run).stream(),
                         groups.values().stream().map(MeasureWords::table))
                 .toList();
     }

@@ -84,9 +84,11 @@ public abstract class NetworkDescription implements ProblemDescription {
         List<String> items = new ArrayList<>();
         EquipmentWords equipment = new EquipmentWords(problem());
         items.add(
-                equipment.shocks(false).isEmpty()
-                        ? "Links and nodes fail independently. No common cause, such as a shared duct or power supply, is modelled."
-                        : "Links, nodes and shocks fail independently, and a shock takes all its members down. No other common cause is modelled.");
+                !equipment.shocks(false).isEmpty()
+                        ? "Links, nodes and shocks fail independently, and a shock takes all its members down. No other common cause is modelled."
+                        : equipment.shocks(true).isEmpty()
+                                ? "Links and nodes fail independently. No common cause, such as a shared duct or power supply, is modelled."
+                                : "Links, nodes and units fail independently. No other common cause is modelled.");
         items.add(routing());
         items.addAll(equipment.assumptions());
         if (Boolean.FALSE.equals(study.get("terminals_fail"))) {
@@ -102,7 +104,7 @@ public abstract class NetworkDescription implements ProblemDescription {
     /** The probability of failing during a mission is not a fraction of time, so it gives no yearly downtime. */
     @Override
     public final boolean hasAvailability(Map<String, Object> study) {
-        return !study.containsKey("mission_time");
+        return !study.containsKey("mission_time") && !new EquipmentWords(problem()).isOverMission();
     }
 
     @Override

@@ -99,9 +99,7 @@ public final class RunDescription {
     /** The further numbers of the whole system, what was asked, and how it was answered. */
     public List<Fact> details() {
         List<Fact> facts = new ArrayList<>();
-        if (outcome.hasEstimate()
-                && problem.hasAvailability(
-                        outcome.sources().study().apply(Path.of("").toAbsolutePath()))) {
+        if (outcome.hasEstimate() && hasAvailability()) {
             availability().ifPresent(facts::add);
         }
         facts.addAll(MeasureWords.facts(answer));
@@ -127,7 +125,11 @@ public final class RunDescription {
 
     /** The measures of the system's parts, such as the curve. */
     public List<Grid> measures() {
-        return MeasureWords.tables(answer, network());
+        return MeasureWords.tables(answer, this);
+    }
+
+    boolean hasAvailability() {
+        return problem.hasAvailability(outcome.sources().study().apply(Path.of("").toAbsolutePath()));
     }
 
     /** The network, if the problem has one. */

@@ -7,6 +7,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.netrel.model.NetworkProblem;
 import org.netrel.model.ServiceProblem;
+import org.netrel.model.VotingProblem;
 
 /** The words for nodes that are served from sources, and for pairs. */
 final class ServiceDescription extends NetworkDescription {
@@ -54,7 +55,7 @@ final class ServiceDescription extends NetworkDescription {
 
     @Override
     public String harm() {
-        return problem.arePairs() ? "parts some of the pairs' nodes" : "cuts a served node off";
+        return problem.arePairs() ? "parts a pair" : "cuts a served node off";
     }
 
     @Override
@@ -71,6 +72,9 @@ final class ServiceDescription extends NetworkDescription {
 
     @Override
     String routing() {
-        return "Any path of working links and nodes will do, at once: capacity, protection and the time to switch over are not modelled.";
+        return (problem.question(0) instanceof VotingProblem
+                        ? "A voting node needs so many working inputs, and any other node needs one"
+                        : "Any path of working links and nodes will do")
+                + ", at once: capacity, protection and the time to switch over are not modelled.";
     }
 }

@@ -1,10 +1,12 @@
 package org.netrel.report.description;
 
+import java.math.RoundingMode;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.netrel.engine.interval.MeasureEstimate;
@@ -19,6 +21,9 @@ public final class ServiceTable {
     private static final int MOST_SHOWN = 10;
     private static final int MOST_LISTED = 5000;
 
+    /** A lower bound stands for the value if the upper one is at most this many times as large. */
+    private static final double CLOSE = 1.02;
+
     private ServiceTable() {}
 
     /** Whether a measure is of a served node or a pair. */
@@ -32,28 +37,49 @@ public final class ServiceTable {
     }
 
     /** Each node's failure probability by its name; with pairs, that of its worst. */
-    public static Map<String, Double> byNode(Answer answer) {
-        Map<String, Double> worst = new HashMap<>();
+    public static Map<String, MeasureEstimate> byNode(Answer answer) {
+        Map<String, MeasureEstimate> worst = new HashMap<>();
         failures(answer)
                 .filter(measure -> !Double.isNaN(measure.value()))
                 .forEach(measure -> measure.subject()
                         .values()
-                        .forEach(node -> worst.merge(node.toString(), measure.value(), Math::max)));
+                        .forEach(node -> worst.merge(
+                                node.toString(), measure, BinaryOperator.maxBy(Comparator.comparingDouble(ServiceTable::shown)))));
         return worst;
     }
 
-    static Optional<Grid> of(Answer answer, Optional<Network> network) {
-        return of(answer, network, MOST_SHOWN);
+    /** The failure probability to go by, which is the interval's upper end where the value is a mere lower bound. */
+    public static double shown(MeasureEstimate failure) {
+        return isOnlyLimited(failure) ? failure.interval().upper() : failure.value();
+    }
+
+    /** The same in words. */
+    public static String words(MeasureEstimate failure) {
+        return isOnlyLimited(failure)
+                ? "below " + Words.number(shown(failure), 3, RoundingMode.CEILING)
+                : Phrases.number(failure.value());
+    }
+
+    private static boolean isOnlyLimited(MeasureEstimate failure) {
+        double upper = failure.interval().upper();
+        return !failure.exact()
+                && failure.value() <= failure.interval().lower()
+                && Double.isFinite(upper)
+                && upper > CLOSE * failure.value();
+    }
+
+    static Optional<Grid> of(Answer answer, RunDescription run) {
+        return of(answer, run, MOST_SHOWN);
     }
 
     /** The table of a report, which has room for many more; empty if there are no more. */
-    public static Optional<Grid> ofAll(Answer answer, Optional<Network> network) {
-        return of(answer, network, MOST_LISTED)
+    public static Optional<Grid> ofAll(Answer answer, RunDescription run) {
+        return of(answer, run, MOST_LISTED)
                 .filter(grid -> grid.rows().size() > MOST_SHOWN)
                 .map(Grid::untitled);
     }
 
-    private static Optional<Grid> of(Answer answer, Optional<Network> network, int most) {
+    private static Optional<Grid> of(Answer answer, RunDescription run, int most) {
         List<MeasureEstimate> failures = failures(answer)
                 .sorted(Comparator.comparingDouble(MeasureEstimate::value).reversed())
                 .toList();
@@ -63,6 +89,8 @@ public final class ServiceTable {
         Map<Object, List<MeasureEstimate>> bySubject = answer.measures().stream()
                 .filter(ServiceTable::has)
                 .collect(Collectors.groupingBy(MeasureEstimate::subject));
+        Optional<Network> network = run.network();
+        boolean hasAvailability = run.hasAvailability();
         boolean arePairs = failures.get(0).subject().size() > 1;
         Grid grid = Grid.titled(
                 arePairs ? "The worst pairs" : "The worst served nodes",
@@ -74,7 +102,8 @@ public final class ServiceTable {
                 Cell.number("Mean outage"));
         for (MeasureEstimate failure : failures.subList(0, Math.min(most, failures.size()))) {
             List<MeasureEstimate> all = bySubject.getOrDefault(failure.subject(), List.of());
-            boolean hasOutages = all.size() > 2 && Double.isFinite(all.get(1).value());
+            boolean isLimit = isOnlyLimited(failure);
+            boolean hasOutages = !isLimit && all.size() > 2 && Double.isFinite(all.get(1).value());
             grid.row(
                     Cell.text(failure.subject().values().stream()
                                     .map(Object::toString)
@@ -84,12 +113,15 @@ public final class ServiceTable {
                                             .flatMap(name -> known.findNode(name.toString()).stream()
                                                     .mapToObj(node -> known.linkCount() + node)))
                                     .toList()),
-                    Cell.number(Double.isNaN(failure.value()) ? "no estimate" : MeasureWords.brief(failure)),
+                    Cell.number(Double.isNaN(failure.value()) ? "no estimate" : words(failure)),
                     Cell.number(
-                            failure.exact() || !(failure.value() > 0)
+                            failure.exact() || isLimit || !(failure.value() > 0)
                                     ? ""
                                     : Phrases.error(failure.standardError() / failure.value())),
-                    Cell.number(failure.value() > 0 ? Words.duration(failure.value() * Unit.HOURS_A_YEAR * 3600) : ""),
+                    Cell.number(
+                            hasAvailability && shown(failure) > 0
+                                    ? (isLimit ? "below " : "") + Words.duration(shown(failure) * Unit.HOURS_A_YEAR * 3600)
+                                    : ""),
                     Cell.number(hasOutages ? Phrases.number(all.get(1).value()) : ""),
                     Cell.number(hasOutages ? MeasureWords.brief(all.get(2)) : ""));
         }

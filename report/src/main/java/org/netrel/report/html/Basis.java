@@ -63,7 +63,7 @@ final class Basis {
         }
         if (outcome.sources().file().isPresent()) {
             section.text(introduction + " Save it as a YAML file beside the input files, and give that to netrel run.")
-                    .code(StudyYaml.of(outcome.sources().study().apply(Origin.folderOf(outcome)))
+                    .code(StudyYaml.of(Origin.studyOf(outcome))
                             .lines()
                             .toList());
         }

@@ -3,6 +3,7 @@ package org.netrel.report.html;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -47,6 +48,41 @@ public record Origin(Path study, List<String> arguments, List<Path> files, Strin
             folder = folder.getParent();
         }
         return Objects.requireNonNull(folder);
+    }
+
+    /** A run's study, with each input by its name alone unless two share one. */
+    static Map<String, Object> studyOf(Outcome outcome) {
+        Path folder = folderOf(outcome);
+        List<String> paths = outcome.sources().inputs().stream()
+                .map(input -> input.pathFrom(folder))
+                .distinct()
+                .toList();
+        Map<String, Object> study = new LinkedHashMap<>(outcome.sources().study().apply(folder));
+        if (paths.stream().map(Origin::name).distinct().count() == paths.size()) {
+            study.replaceAll((key, value) -> byName(value, paths));
+        }
+        return study;
+    }
+
+    /** A model that is a folder is named in the study by that folder, and among the inputs by its files. */
+    private static Object byName(Object value, List<String> paths) {
+        if (value instanceof Map<?, ?> map) {
+            Map<Object, Object> named = new LinkedHashMap<>(map);
+            named.replaceAll((key, inner) -> byName(inner, paths));
+            return named;
+        }
+        if (value instanceof List<?> list) {
+            return list.stream().map(item -> byName(item, paths)).toList();
+        }
+        return value instanceof String text
+                        && text.contains("/")
+                        && paths.stream().anyMatch(path -> path.equals(text) || path.equals(text + "/" + name(path)))
+                ? name(text)
+                : value;
+    }
+
+    private static String name(String path) {
+        return path.substring(path.lastIndexOf('/') + 1);
     }
 
     private static boolean holdsAll(Path folder, List<Path> files) {

@@ -153,7 +153,7 @@ public final class RunReport {
         }
         answer.series().forEach(series -> plot(series).ifPresent(section::figure));
         run.measures().forEach(section::table);
-        ServiceTable.ofAll(answer, run.network()).ifPresent(grid -> section.details("All that were asked about", grid));
+        ServiceTable.ofAll(answer, run).ifPresent(grid -> section.details("All that were asked about", grid));
         return section;
     }
 

@@ -69,7 +69,7 @@ public final class SweepReport {
         List<Remark> remarks = new ArrayList<>(List.of(new Remark(
                 "plain",
                 "The study was run for " + Words.count(points.size(), "value") + " of " + sweep.key() + "."
-                        + (sound.size() < 2
+                        + (sound.size() < 2 || !isBelow(sound.get(0), sound.get(sound.size() - 1))
                                 ? ""
                                 : " The risk is least at " + sound.get(0).value() + " and greatest at "
                                         + sound.get(sound.size() - 1).value() + "."))));
@@ -126,6 +126,12 @@ public final class SweepReport {
         return point.outcome()
                 .filter(Outcome::hasEstimate)
                 .map(outcome -> outcome.answer().estimate());
+    }
+
+    /** Whether chance and rounding cannot account for the difference. */
+    private static boolean isBelow(Point one, Point other) {
+        return estimate(one).orElseThrow().interval().upper() * (1 + 1e-9)
+                < estimate(other).orElseThrow().interval().lower();
     }
 
     private static double value(Point point) {

@@ -5,9 +5,11 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.netrel.model.Network;
 import org.netrel.model.NetworkProblem;
+import org.netrel.model.ServiceProblem;
 import org.netrel.model.Shock;
 import org.netrel.model.VotingProblem;
 import org.netrel.model.state.NetworkState;
@@ -86,10 +88,36 @@ final class Structure {
         if (problem instanceof VotingProblem) {
             return byTrial(problem);
         }
+        if (problem instanceof ServiceProblem service && service.arePairs()) {
+            return ofPairs(service);
+        }
         NetworkDescription description =
                 ProblemDescription.of(problem).network().orElseThrow();
-        int[] sources = description.sources();
-        int[] targets = description.targets();
+        return ofRoutes(problem, description.sources(), description.targets());
+    }
+
+    /** One search serves all the pairs that start at one node. */
+    private WeakPoints ofPairs(ServiceProblem service) {
+        BitSet cuts = new BitSet();
+        BitSet cutOff = new BitSet();
+        IntStream.range(0, service.size())
+                .boxed()
+                .collect(Collectors.groupingBy(pair -> service.sources(pair)[0]))
+                .forEach((source, pairs) -> {
+                    WeakPoints own = ofRoutes(
+                            service,
+                            new int[] {source},
+                            pairs.stream().mapToInt(service::target).toArray());
+                    cuts.or(own.components());
+                    Arrays.stream(own.cutOff()).forEach(cutOff::set);
+                });
+        Arrays.stream(service.terminals())
+                .filter(node -> network.nodeFailure(node) == 0)
+                .forEach(node -> cuts.clear(network.linkCount() + node));
+        return new WeakPoints(cuts, cutOff.stream().toArray());
+    }
+
+    private WeakPoints ofRoutes(NetworkProblem problem, int[] sources, int[] targets) {
         Dominators search = new Dominators(network, adjacency, true, sources, new BitSet());
         int[] cutOff =
                 Arrays.stream(targets).filter(node -> !search.reaches(node)).toArray();

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.netrel.engine.cuts.Component;
 import org.netrel.engine.explain.Tie;
+import org.netrel.engine.interval.MeasureEstimate;
 import org.netrel.model.NetworkProblem;
 import org.netrel.report.description.ServiceTable;
 import org.netrel.report.description.Severity;
@@ -27,7 +28,7 @@ import org.netrel.tasks.analysis.Outcome;
  * @param remark for the caption
  */
 public record Highlights(
-        Map<Integer, Severity> marks, Map<Integer, String> details, Map<String, Double> served, String remark) {
+        Map<Integer, Severity> marks, Map<Integer, String> details, Map<String, MeasureEstimate> served, String remark) {
     /** A run's weak points, if it has any, and the options of a plan. */
     public static Highlights of(NetworkProblem problem, Outcome outcome, List<Change> plan) {
         Map<Integer, Severity> marks = new LinkedHashMap<>(PlanMarks.of(problem, plan));

@@ -16,16 +16,18 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.netrel.engine.cuts.Component;
+import org.netrel.engine.interval.MeasureEstimate;
 import org.netrel.model.Network;
 import org.netrel.model.NetworkProblem;
 import org.netrel.report.description.DisplayNames;
 import org.netrel.report.description.MeasureWords;
 import org.netrel.report.description.NetworkDescription;
 import org.netrel.report.description.Phrases;
+import org.netrel.report.description.ServiceTable;
 import org.netrel.report.description.Severity;
-import org.netrel.report.figure.Figure;
 import org.netrel.report.figure.Figure.Marker;
 import org.netrel.report.figure.Figure.Point;
+import org.netrel.report.figure.Figure;
 import org.netrel.report.figure.Rectangle;
 import org.netrel.study.Change;
 import org.netrel.study.network.Routes;
@@ -222,9 +224,9 @@ public final class NetworkFigure {
             figure.explainMarker(style, marker, "Has more links, not drawn");
         }
         int component = network.linkCount() + node;
-        Double failure = highlights.served().get(network.nodeName(node));
+        MeasureEstimate failure = highlights.served().get(network.nodeName(node));
         if (failure != null) {
-            int nines = (int) Math.max(FEWEST_NINES, Math.min(MOST_NINES, Math.floor(1e-9 - Math.log10(failure))));
+            int nines = (int) Math.max(FEWEST_NINES, Math.min(MOST_NINES, Math.floor(1e-9 - Math.log10(ServiceTable.shown(failure)))));
             levels.add(nines);
             style = "nines-" + nines + " spot";
         } else if (highlights.marks().containsKey(component)) {
@@ -239,7 +241,7 @@ public final class NetworkFigure {
                         name(node),
                         Stream.concat(
                                 capacities.ofNode(node),
-                                Stream.ofNullable(failure).map(value -> "cut off with " + Phrases.number(value)))),
+                                Stream.ofNullable(failure).map(value -> "cut off with " + ServiceTable.words(value)))),
                 component);
         if (prominence(node) == 2 || view.places().size() <= MOST_NAMED) {
             nodeLabels.keepClear(Rectangle.around(place(node), radius(node)));

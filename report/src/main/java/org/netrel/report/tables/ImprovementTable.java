@@ -88,6 +88,7 @@ public record ImprovementTable(Improvement found) implements Tabular {
         fields.put("failure_probability", step.score().failureProbability());
         fields.put("value", step.score().value());
         fields.put("standard_error", step.score().error());
+        fields.put("unreliable", step.score().isFlagged());
         return fields;
     }
 }
