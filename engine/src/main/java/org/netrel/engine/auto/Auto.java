@@ -28,7 +28,7 @@ public final class Auto implements Estimator {
 
     @Override
     public String name() {
-        return "auto";
+        return NAME;
     }
 
     @Override

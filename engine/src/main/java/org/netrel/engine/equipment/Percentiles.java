@@ -77,15 +77,7 @@ final class Percentiles {
         double share = percentile / 100.0;
         double value = quantile(share);
         if (batches.size() < FEWEST_BATCHES) {
-            return new Estimate(
-                    value,
-                    Double.NaN,
-                    Interval.ANY,
-                    false,
-                    sorted.length,
-                    Double.NaN,
-                    List.of(new Warning(
-                            Warning.UNRELIABLE, "too few draws of the data were made; allow more with --time")));
+            return unsupported(value, "too few draws of the data were made; allow more with --time");
         }
         double squares = batches.stream()
                 .mapToDouble(batch -> (double) Arrays.stream(batch)
@@ -97,6 +89,9 @@ final class Percentiles {
                 .sum();
         double z = Quantiles.student((1 - confidence) / 2, batches.size() - 1);
         double reach = z * Math.sqrt(squares / (batches.size() - 1) / batches.size()) + 1.0 / sorted.length;
+        if (!average.isExact() && quantile(Math.min(share - reach, 0.16)) == 0) {
+            return unsupported(value, "many draws of the data saw no failure; try another estimator");
+        }
         // Noise in the values spreads them, and so moves the outer percentiles outwards by about this much.
         double spread = Math.log(quantile(0.84) / quantile(0.16)) / 2;
         double bias = blur > 0
@@ -117,6 +112,11 @@ final class Percentiles {
                 sorted.length,
                 Double.NaN,
                 warnings);
+    }
+
+    private Estimate unsupported(double value, String why) {
+        List<Warning> warnings = List.of(new Warning(Warning.UNRELIABLE, why));
+        return new Estimate(value, Double.NaN, Interval.ANY, false, sorted.length, Double.NaN, warnings);
     }
 
     private void measureNoise(RandomGenerator random) {

@@ -2,6 +2,7 @@ package org.netrel.engine.interval;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.netrel.api.Measure;
@@ -15,6 +16,10 @@ public final class MeasureIntervals {
 
     /** With a smaller error than this share, nearly all of a measure is known without the samples. */
     private static final double NEGLIGIBLE_ERROR = 1e-3;
+
+    /** The means to which only failures add, and which are never negative. A plugin's mean may be of anything. */
+    private static final Set<String> OF_FAILURES =
+            Set.of(MeasureNames.OUTAGES_PER_YEAR, MeasureNames.EXPECTED_SHORTFALL, MeasureNames.UNAVAILABILITY);
 
     private static final int MOST_NAMED = 3;
 
@@ -41,7 +46,7 @@ public final class MeasureIntervals {
     public MeasureEstimate estimate(Measure measure) {
         return switch (measure.kind()) {
             case PROBABILITY -> probability(measure);
-            case MEAN -> normal(measure, mean(measure.output()), error(measure.output(), 0));
+            case MEAN -> average(measure);
             case RATIO -> ratio(measure);
         };
     }
@@ -91,6 +96,14 @@ public final class MeasureIntervals {
         return output >= 0
                 && summary.outputs().effectiveSamples(output) > 0
                 && summary.outputs().effectiveSamples(output) < FEWEST_EFFECTIVE_SAMPLES;
+    }
+
+    private MeasureEstimate average(Measure measure) {
+        double value = mean(measure.output());
+        // Samples that saw no failure say nothing of how large or how frequent one is.
+        return !exact && value == 0 && OF_FAILURES.contains(measure.name())
+                ? MeasureEstimate.unknown(measure)
+                : normal(measure, value, error(measure.output(), 0));
     }
 
     private MeasureEstimate probability(Measure measure) {
@@ -167,9 +180,7 @@ public final class MeasureIntervals {
 
     private MeasureEstimate normal(Measure measure, double value, double error) {
         double reach = Double.isNaN(error) ? Double.POSITIVE_INFINITY : z * error;
-        // A plugin's mean may be of anything, but a frequency is never negative.
-        double least =
-                measure.name().equals(MeasureNames.OUTAGES_PER_YEAR) ? Math.min(0, value) : Double.NEGATIVE_INFINITY;
+        double least = OF_FAILURES.contains(measure.name()) ? Math.min(0, value) : Double.NEGATIVE_INFINITY;
         return MeasureEstimate.of(
                 measure, value, error, new Interval(Math.max(least, value - reach), value + reach), exact);
     }

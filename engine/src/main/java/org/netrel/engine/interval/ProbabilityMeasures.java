@@ -43,7 +43,7 @@ public final class ProbabilityMeasures {
                         .orElse(true));
     }
 
-    /** Empty if no sample gave it, or if some come from a release that kept only their sums. */
+    /** Empty if no sample gave it, or if only the sums of some were kept, as they are by a pilot or an older release. */
     Optional<Estimate> estimate(Measure measure, Summary summary) {
         return Optional.ofNullable(byOutput.get(measure.output()))
                 .filter(unused -> measure.kind() == Measure.Kind.PROBABILITY)
