@@ -68,6 +68,11 @@ public interface ProblemKind {
         return Optional.empty();
     }
 
+    /** Whether a computed 0 is a true 0 and no underflow, for a kind that has no {@link #certainOutcome}. It may be slow. */
+    default boolean cannotFail() {
+        return false;
+    }
+
     /** Whether an estimator's reductions apply to it. */
     default boolean isReducible() {
         return false;

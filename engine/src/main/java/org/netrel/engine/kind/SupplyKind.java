@@ -3,7 +3,9 @@ package org.netrel.engine.kind;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.netrel.api.Measure;
@@ -15,12 +17,32 @@ import org.netrel.engine.interval.MeasureNames;
 import org.netrel.engine.interval.Series;
 import org.netrel.model.Problem;
 import org.netrel.model.SupplyProblem;
+import org.netrel.model.state.SupplyState;
 
 /** Demands that generators must meet through the hours of a profile. Its parts are explained by their shares of the shortfall. */
 record SupplyKind(SupplyProblem problem) implements ProblemKind {
     @Override
     public int size() {
         return problem.parts();
+    }
+
+    @Override
+    public boolean cannotFail() {
+        SupplyState worst = new SupplyState(problem);
+        RandomGenerator unused = new SplittableRandom(0);
+        for (int part = 0; part < problem.parts(); part++) {
+            if (part < problem.network().linkCount() && problem.law(part).isPresent()) {
+                worst.setCapacity(part, 0);
+            } else {
+                double[] chances = problem.probabilities(part);
+                int lowest = IntStream.range(0, chances.length)
+                        .filter(level -> chances[level] > 0)
+                        .findFirst()
+                        .orElseThrow();
+                worst.setLevel(part, lowest, unused);
+            }
+        }
+        return IntStream.range(0, problem.hours()).allMatch(hour -> worst.shortfall(hour, 1) == 0);
     }
 
     @Override

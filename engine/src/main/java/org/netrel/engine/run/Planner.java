@@ -25,7 +25,7 @@ import org.netrel.model.Problem;
 
 /** Turns a problem into the plan of a run: it settles what needs no method, asks the estimator, and adds proven bounds. */
 final class Planner {
-    /** The one plan whose 0 is a true 0, and not a number too small for a double. */
+    /** The plan whose 0 is known to be a true 0, and not a number too small for a double. */
     static final Plan NEVER_FAILS = Plan.exact(0);
 
     private Planner() {}

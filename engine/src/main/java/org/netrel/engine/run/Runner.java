@@ -364,7 +364,7 @@ public final class Runner {
                     List.of(new Warning("no-estimate", plan.shortfall().get()));
             found = findings(
                     plan, none, new Estimate(value, value, Interval.boundsOf(plan), false, 0, value, why), List.of());
-        } else if (value < ConfidenceIntervals.SMALLEST && !plan.equals(Planner.NEVER_FAILS)) {
+        } else if (value < ConfidenceIntervals.SMALLEST && !plan.equals(Planner.NEVER_FAILS) && !kind.cannotFail()) {
             Interval tiny = new Interval(0, ConfidenceIntervals.SMALLEST);
             found = findings(
                     plan,

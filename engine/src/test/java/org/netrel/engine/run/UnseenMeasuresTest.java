@@ -10,6 +10,8 @@ import org.junit.jupiter.api.Test;
 import org.netrel.api.Estimator;
 import org.netrel.api.Feature;
 import org.netrel.api.Plan;
+import org.netrel.engine.interval.ConfidenceIntervals;
+import org.netrel.engine.interval.Estimate;
 import org.netrel.engine.interval.Interval;
 import org.netrel.engine.interval.MeasureEstimate;
 import org.netrel.model.ConnectivityProblem;
@@ -42,6 +44,16 @@ class UnseenMeasuresTest {
                         .map(answer -> answer.measure("expected_shortfall").orElseThrow()))
                 .anyMatch(shortfall -> shortfall.value() > 0)
                 .allMatch(shortfall -> shortfall.interval().lower() >= 0);
+    }
+
+    @Test
+    void aSupplyThatCannotFailIsToldFromOneThatUnderflows() {
+        Answer never = Jobs.run("auto", oneGenerator(0), Stop.DEFAULT, 1, 1);
+        Answer hardly = Jobs.run("auto", oneGenerator(1e-310), Stop.DEFAULT, 1, 1);
+
+        assertThat(never.estimate()).isEqualTo(Estimate.exactly(0));
+        assertThat(never.measure("expected_shortfall").orElseThrow().value()).isZero();
+        assertThat(hardly.estimate().warnings()).contains(ConfidenceIntervals.UNDERFLOW);
     }
 
     @Test
