@@ -1,8 +1,5 @@
 package org.netrel.spark;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.netrel.spark.Bench.JAR;
 import static org.netrel.spark.Bench.MAIN;
@@ -18,6 +15,8 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The packaged jar on a real master and real workers, each a process on 127.0.0.1. */
 @Timeout(value = 280, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
@@ -70,15 +69,22 @@ class SparkIT {
     }
 
     @ParameterizedTest
-@CsvSource({"rail-equipment, gs", "service, small-cuts", "rts-1979, deficits", "rail-maintenance, forcing"})
-void everyKindOfStudyGivesTheLocalDigits(String example, String estimator) throws Exception {
-Bench bench = new Bench(folder);
-List<String> run = List.of("run", MODULE.resolve("../examples/" + example + ".yaml").toString(), "--estimator=" + estimator, "--samples=300", "--seed=4", "--json");
+    @CsvSource({"rail-equipment, gs", "service, small-cuts", "rts-1979, deficits", "rail-maintenance, forcing"})
+    void everyKindOfStudyGivesTheLocalDigits(String example, String estimator) throws Exception {
+        Bench bench = new Bench(folder);
+        List<String> run = List.of(
+                "run",
+                MODULE.resolve("../examples/" + example + ".yaml").toString(),
+                "--estimator=" + estimator,
+                "--samples=300",
+                "--seed=4",
+                "--json");
 
-assertThat(bench.digits(bench.start(List.of(MAIN), run, "--spark=local[2]"))).isEqualTo(bench.digits(bench.start(List.of(MAIN), run)));
-}
+        assertThat(bench.digits(bench.start(List.of(MAIN), run, "--spark=local[2]")))
+                .isEqualTo(bench.digits(bench.start(List.of(MAIN), run)));
+    }
 
-@Test
+    @Test
     void aMasterThatNeverAnswersMayBeOfAnotherVersion() throws Exception {
         Bench bench = new Bench(folder);
         // To a driver, a master of another version is a port that takes the connection and says nothing.

@@ -33,8 +33,9 @@ class UnseenMeasuresTest {
         Answer answer = Jobs.run("crude", oneGenerator(1e-12), Stop.afterSamples(1000), 1, 1);
 
         assertThat(List.of("expected_shortfall", "unserved_energy"))
-                .allSatisfy(name -> assertThat(answer.measure(name).orElseThrow().interval())
-                        .isEqualTo(new Interval(0, Double.POSITIVE_INFINITY)));
+                .allSatisfy(
+                        name -> assertThat(answer.measure(name).orElseThrow().interval())
+                                .isEqualTo(new Interval(0, Double.POSITIVE_INFINITY)));
     }
 
     @Test

@@ -90,9 +90,7 @@ class WordingTest {
 
     @Test
     void eachPairIsInspectedFromItsOwnFirstNode(@TempDir Path folder) throws IOException {
-        Path study = Files.writeString(
-                folder.resolve("s.yaml"),
-                """
+        Path study = Files.writeString(folder.resolve("s.yaml"), """
                 network: {links: [{from: a, to: b}, {from: c, to: d}, {from: d, to: e}]}
                 defaults: {links: {failure: 1e-5}}
                 service: {pairs: [[a, b], [c, d], [a, e]]}
@@ -114,7 +112,8 @@ class WordingTest {
 
     @Test
     void aReportNamesNoFolderOfInputsThatLieApart(@TempDir Path folder) throws IOException {
-        Files.writeString(Files.createDirectories(folder.resolve("alice/private")).resolve("l.csv"), "from,to\na,b\n");
+        Files.writeString(
+                Files.createDirectories(folder.resolve("alice/private")).resolve("l.csv"), "from,to\na,b\n");
         Files.writeString(Files.createDirectory(folder.resolve("client")).resolve("n.csv"), "id,failure\nb,0.1\n");
         Path study = Files.writeString(
                 folder.resolve("alice/s.yaml"),

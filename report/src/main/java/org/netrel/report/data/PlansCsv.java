@@ -10,8 +10,15 @@ public final class PlansCsv {
 
     /** The table, with its header. */
     public static String of(Improvement found) {
-        StringBuilder csv = new StringBuilder(Csv.row(
-                List.of("cost", "failure_probability", "measure", "value", "standard_error", "exact", "unreliable", "options")));
+        StringBuilder csv = new StringBuilder(Csv.row(List.of(
+                "cost",
+                "failure_probability",
+                "measure",
+                "value",
+                "standard_error",
+                "exact",
+                "unreliable",
+                "options")));
         for (Improvement.Step step : found.ranking().isEmpty() ? found.frontier() : found.ranking()) {
             Score score = step.score();
             csv.append(Csv.row(List.of(

@@ -45,8 +45,8 @@ public final class ImprovementDescription {
             String lowers = choices.budget().isPresent() ? "within the budget lowers " : "lowers ";
             return found.verdict().filter(Verdict.MET::equals).isPresent()
                     ? "The target is reached as things stand, with " + measure + " at " + value(best.score()) + "."
-                    : "No option " + (found.isProven() ? lowers : "was found to lower ") + measure
-                            + ", which is " + value(best.score()) + ".";
+                    : "No option " + (found.isProven() ? lowers : "was found to lower ") + measure + ", which is "
+                            + value(best.score()) + ".";
         }
         String change = measure + " from " + value(before()) + " to " + value(best.score()) + ".";
         return found.ranking().isEmpty()

@@ -129,7 +129,8 @@ public final class RunDescription {
     }
 
     boolean hasAvailability() {
-        return problem.hasAvailability(outcome.sources().study().apply(Path.of("").toAbsolutePath()));
+        return problem.hasAvailability(
+                outcome.sources().study().apply(Path.of("").toAbsolutePath()));
     }
 
     /** The network, if the problem has one. */

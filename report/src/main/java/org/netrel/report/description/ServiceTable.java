@@ -44,7 +44,9 @@ public final class ServiceTable {
                 .forEach(measure -> measure.subject()
                         .values()
                         .forEach(node -> worst.merge(
-                                node.toString(), measure, BinaryOperator.maxBy(Comparator.comparingDouble(ServiceTable::shown)))));
+                                node.toString(),
+                                measure,
+                                BinaryOperator.maxBy(Comparator.comparingDouble(ServiceTable::shown)))));
         return worst;
     }
 
@@ -103,7 +105,8 @@ public final class ServiceTable {
         for (MeasureEstimate failure : failures.subList(0, Math.min(most, failures.size()))) {
             List<MeasureEstimate> all = bySubject.getOrDefault(failure.subject(), List.of());
             boolean isLimit = isOnlyLimited(failure);
-            boolean hasOutages = !isLimit && all.size() > 2 && Double.isFinite(all.get(1).value());
+            boolean hasOutages =
+                    !isLimit && all.size() > 2 && Double.isFinite(all.get(1).value());
             grid.row(
                     Cell.text(failure.subject().values().stream()
                                     .map(Object::toString)
@@ -120,7 +123,8 @@ public final class ServiceTable {
                                     : Phrases.error(failure.standardError() / failure.value())),
                     Cell.number(
                             hasAvailability && shown(failure) > 0
-                                    ? (isLimit ? "below " : "") + Words.duration(shown(failure) * Unit.HOURS_A_YEAR * 3600)
+                                    ? (isLimit ? "below " : "")
+                                            + Words.duration(shown(failure) * Unit.HOURS_A_YEAR * 3600)
                                     : ""),
                     Cell.number(hasOutages ? Phrases.number(all.get(1).value()) : ""),
                     Cell.number(hasOutages ? MeasureWords.brief(all.get(2)) : ""));

@@ -63,9 +63,7 @@ final class Basis {
         }
         if (outcome.sources().file().isPresent()) {
             section.text(introduction + " Save it as a YAML file beside the input files, and give that to netrel run.")
-                    .code(StudyYaml.of(Origin.studyOf(outcome))
-                            .lines()
-                            .toList());
+                    .code(StudyYaml.of(Origin.studyOf(outcome)).lines().toList());
         }
         if (outcome.sources().inputs().isEmpty()) {
             return section;

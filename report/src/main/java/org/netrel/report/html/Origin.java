@@ -57,7 +57,8 @@ public record Origin(Path study, List<String> arguments, List<Path> files, Strin
                 .map(input -> input.pathFrom(folder))
                 .distinct()
                 .toList();
-        Map<String, Object> study = new LinkedHashMap<>(outcome.sources().study().apply(folder));
+        Map<String, Object> study =
+                new LinkedHashMap<>(outcome.sources().study().apply(folder));
         if (paths.stream().map(Origin::name).distinct().count() == paths.size()) {
             study.replaceAll((key, value) -> byName(value, paths));
         }

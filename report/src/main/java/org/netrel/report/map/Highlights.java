@@ -28,7 +28,10 @@ import org.netrel.tasks.analysis.Outcome;
  * @param remark for the caption
  */
 public record Highlights(
-        Map<Integer, Severity> marks, Map<Integer, String> details, Map<String, MeasureEstimate> served, String remark) {
+        Map<Integer, Severity> marks,
+        Map<Integer, String> details,
+        Map<String, MeasureEstimate> served,
+        String remark) {
     /** A run's weak points, if it has any, and the options of a plan. */
     public static Highlights of(NetworkProblem problem, Outcome outcome, List<Change> plan) {
         Map<Integer, Severity> marks = new LinkedHashMap<>(PlanMarks.of(problem, plan));

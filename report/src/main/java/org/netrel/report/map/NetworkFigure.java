@@ -25,9 +25,9 @@ import org.netrel.report.description.NetworkDescription;
 import org.netrel.report.description.Phrases;
 import org.netrel.report.description.ServiceTable;
 import org.netrel.report.description.Severity;
+import org.netrel.report.figure.Figure;
 import org.netrel.report.figure.Figure.Marker;
 import org.netrel.report.figure.Figure.Point;
-import org.netrel.report.figure.Figure;
 import org.netrel.report.figure.Rectangle;
 import org.netrel.study.Change;
 import org.netrel.study.network.Routes;
@@ -226,7 +226,8 @@ public final class NetworkFigure {
         int component = network.linkCount() + node;
         MeasureEstimate failure = highlights.served().get(network.nodeName(node));
         if (failure != null) {
-            int nines = (int) Math.max(FEWEST_NINES, Math.min(MOST_NINES, Math.floor(1e-9 - Math.log10(ServiceTable.shown(failure)))));
+            int nines = (int) Math.max(
+                    FEWEST_NINES, Math.min(MOST_NINES, Math.floor(1e-9 - Math.log10(ServiceTable.shown(failure)))));
             levels.add(nines);
             style = "nines-" + nines + " spot";
         } else if (highlights.marks().containsKey(component)) {
