@@ -4,8 +4,8 @@
 # takes six weeks to come. Repairs take a day on average, and now and then far longer.
 # To see how many crews and spares are enough:
 #
-#   netrel sweep examples/rail-maintenance.yaml --vary maintenance.crews=1,2,3
-#   netrel sweep examples/rail-maintenance.yaml --vary maintenance.spares.radios.stock=0,1,2,3
+#   netrel sweep examples/rail-maintenance.yaml --precision 0.05 --vary maintenance.crews=1,2,3
+#   netrel sweep examples/rail-maintenance.yaml --precision 0.05 --vary maintenance.spares.radios.stock=0,1,2,3
 network: dual-ring.csv
 terminals: [train, controller]
 terminals_fail: false

@@ -26,7 +26,7 @@ import org.netrel.launcher.Installation.Run;
 /**
  * Types the netrel commands that the manual, the help and the examples show into a shell, in a folder that holds only
  * the examples; {@code ./netrel} stands for the archive's script. The plugin guide needs Maven and {@code --spark} a
- * cluster, so .ci/plugin and .ci/spark cover those.
+ * cluster, so .ci/plugin and SparkIT cover those.
  */
 @Execution(ExecutionMode.CONCURRENT)
 class DocsIT {
