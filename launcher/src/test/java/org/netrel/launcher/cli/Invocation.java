@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,26 @@ record Invocation(int status, String out, String err) {
         String[] line = Stream.of(words).map(Object::toString).toArray(String[]::new);
         int status = Main.execute(console, new Interruption(console), line);
         return new Invocation(status, out.toString(), err.toString());
+    }
+
+    /** A run goes on from its checkpoint, and the result that it saves repeats its measures on one thread. */
+    static void assertResumesAndRepeats(Path study, String estimator, Path checkpoint, Path saved) {
+        run(study, "--estimator", estimator, "--seed=1", "--samples=500", "--checkpoint", checkpoint);
+
+        Invocation resumed = run(
+                study,
+                "--estimator",
+                estimator,
+                "--seed=1",
+                "--samples=1500",
+                "--checkpoint",
+                checkpoint,
+                "--output",
+                saved);
+
+        assertThat(resumed.out()).contains("come from the checkpoint");
+        assertThat(run(saved, "--threads=1").result().get("measures"))
+                .isEqualTo(resumed.result().get("measures"));
     }
 
     Map<Object, Object> result() {

@@ -118,22 +118,7 @@ class OperatorsQuestionsTest {
         Path study = write(text, table);
         Path checkpoint = folder.resolve("run.checkpoint");
         Path saved = Files.createDirectory(folder.resolve("results")).resolve("result.json");
-        Invocation.run(study, "--estimator", estimator, "--seed=1", "--samples=500", "--checkpoint", checkpoint);
-
-        Invocation resumed = Invocation.run(
-                study,
-                "--estimator",
-                estimator,
-                "--seed=1",
-                "--samples=1500",
-                "--checkpoint",
-                checkpoint,
-                "--output",
-                saved);
-
-        assertThat(resumed.out()).contains("come from the checkpoint");
-        assertThat(Invocation.run(saved, "--threads=1").result().get("measures"))
-                .isEqualTo(resumed.result().get("measures"));
+        Invocation.assertResumesAndRepeats(study, estimator, checkpoint, saved);
         assertThat(Invocation.of("compare", study, "--samples=200").status()).isZero();
         assertThat(Invocation.of("sweep", study, "--vary=seed=1,2", "--samples=200")
                         .status())

@@ -115,21 +115,7 @@ class TimeStudyTest {
                 "REPAIRED measures: [outages, lifetime]~maintenance: {crews: 1, repair: fixed, horizon: 20, spares: [{name: s, links: all, stock: 1, lead_time: 2}]}");
         Path checkpoint = folder.resolve("run.checkpoint");
         Path saved = folder.resolve("result.json");
-        Invocation.run(study, "--estimator=forcing", "--seed=1", "--samples=500", "--checkpoint", checkpoint);
-
-        Invocation resumed = Invocation.run(
-                study,
-                "--estimator=forcing",
-                "--seed=1",
-                "--samples=1500",
-                "--checkpoint",
-                checkpoint,
-                "--output",
-                saved);
-
-        assertThat(resumed.out()).contains("come from the checkpoint");
-        assertThat(Invocation.run(saved, "--threads=1").result().get("measures"))
-                .isEqualTo(resumed.result().get("measures"));
+        Invocation.assertResumesAndRepeats(study, "forcing", checkpoint, saved);
         assertThat(Invocation.of("compare", study, "--samples=200").out()).contains("crude", "forcing", "restart");
         assertThat(Invocation.of("sweep", study, "--vary=maintenance.spares.s.stock=0,3", "--samples=200")
                         .status())
